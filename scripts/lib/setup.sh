@@ -1,0 +1,134 @@
+# shellcheck shell=bash
+# Finds or installs the tools that the scripts need. Source it, then call the need_* functions.
+# Tools that are built here go into a per-user cache, so a second clone finds them.
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${FACTORIAL_BLOCKS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/factorial-blocks}
+WASM=wasm32-unknown-unknown
+TRUNK_VERSION=0.21.14
+export PATH="$CACHE/bin:$ROOT/node_modules/.bin:$PATH"
+cd "$ROOT" || exit 1
+
+say() { printf 'setup: %s\n' "$*" >&2; }
+give_up() { say "$*"; exit 1; }
+have() { command -v "$1" >/dev/null 2>&1; }
+
+as_root() {
+  if [ "$(id -u)" = 0 ]; then "$@"
+  elif have sudo; then sudo "$@"
+  else give_up "this needs root, and sudo is missing. Run as root: $*"
+  fi
+}
+
+# apt_install ADVICE PACKAGE...: ADVICE says what to do where Debian's packages cannot be had.
+apt_install() {
+  local advice=$1
+  shift
+  have apt-get || give_up "$advice"
+  say "installing Debian packages: $*"
+  as_root apt-get update -qq >&2 || give_up "apt-get update failed. $advice"
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >&2 ||
+    give_up "apt-get could not install them. $advice"
+}
+
+# need_command COMMAND PACKAGE...
+need_command() {
+  local command=$1
+  shift
+  have "$command" || apt_install "Install $command, put it on PATH, and run this again." "$@"
+}
+
+has_wasm_std() {
+  have rustc && compgen -G "$(rustc --print target-libdir --target $WASM 2>/dev/null)/libstd-*.rlib" >/dev/null
+}
+
+# Puts Debian's Rust ahead of rustup's, without moving the rest of /usr/bin up the PATH.
+prefer_debian_rust() {
+  local tool
+  mkdir -p "$CACHE/debian-rust"
+  for tool in cargo rustc rustdoc cargo-clippy clippy-driver cargo-fmt rustfmt; do
+    [ -L "$CACHE/debian-rust/$tool" ] || ln -s "/usr/bin/$tool" "$CACHE/debian-rust/$tool"
+  done
+  export PATH="$CACHE/debian-rust:$PATH"
+}
+
+# Debian ships the standard library's source but no wasm32 build of it. Building it once into the
+# sysroot lets the project itself stay on stable Rust with no unstable flag.
+build_wasm_std() {
+  local work libdir
+  say "building Rust's standard library for $WASM (about a minute)"
+  work=$(mktemp -d)
+  libdir=$(rustc --print target-libdir --target $WASM)
+  (
+    cd "$work" && cargo init -q --lib --vcs none --name empty &&
+      RUSTC_BOOTSTRAP=1 CARGO_TARGET_DIR="$work/target" \
+        RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked -Cpanic=abort" \
+        cargo build -q --release -Zbuild-std=std,panic_abort --target $WASM
+  ) || give_up "that build failed. Install rustup (https://rustup.rs) and run: rustup target add $WASM"
+  as_root mkdir -p "$libdir"
+  as_root find "$work/target/$WASM/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) ! -name 'libempty-*' \
+    -exec cp {} "$libdir" \;
+  rm -rf "$work"
+}
+
+need_rust() {
+  has_wasm_std && return
+  if [ ! -d "$CACHE/debian-rust" ] && have rustup; then
+    say "adding the $WASM target with rustup"
+    rustup target add $WASM >/dev/null 2>&1 && has_wasm_std && return
+    say "rustup could not add it; using Debian's Rust instead"
+  fi
+  local packages=(rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web rust-web-llvm lld-22)
+  dpkg -s "${packages[@]}" >/dev/null 2>&1 ||
+    apt_install "Install rustup (https://rustup.rs) and run: rustup target add $WASM" "${packages[@]}"
+  prefer_debian_rust
+  has_wasm_std || build_wasm_std
+}
+
+need_rust_linters() {
+  cargo clippy --version >/dev/null 2>&1 && cargo fmt --version >/dev/null 2>&1 && return
+  say "adding clippy and rustfmt with rustup"
+  rustup component add clippy rustfmt || give_up "Install clippy and rustfmt for your Rust, and run this again."
+}
+
+# cargo_install CRATE VERSION FLAG...: unoptimised, since these tools take far longer to build than to run.
+cargo_install() {
+  local crate=$1 version=$2
+  shift 2
+  need_command cc build-essential
+  say "installing $crate $version into $CACHE (a few minutes, once)"
+  CARGO_PROFILE_DEV_DEBUG=false cargo install -q --debug --force --root "$CACHE" "$crate" --version "$version" "$@" ||
+    give_up "could not build $crate. Put version $version of it on PATH, and run this again."
+}
+
+need_trunk() {
+  have trunk || cargo_install trunk $TRUNK_VERSION --locked
+}
+
+# The command-line tool must be the very version of the wasm-bindgen crate in Cargo.lock.
+need_wasm_bindgen() {
+  local version
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+  [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] && have wasm-bindgen-test-runner && return
+  cargo_install wasm-bindgen-cli "$version" --bin wasm-bindgen --bin wasm-bindgen-test-runner
+}
+
+# wasm-opt, Playwright and the JavaScript linters.
+need_node_packages() {
+  have node && have npm || give_up "Install Node.js 20 or newer with npm (https://nodejs.org), and run this again."
+  [ node_modules/.package-lock.json -nt package-lock.json ] && return
+  say "installing the npm packages of package-lock.json"
+  npm ci --silent >&2 || give_up "npm ci failed. Check that the npm registry can be reached, and run this again."
+}
+
+need_chromium() {
+  [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome ||
+    apt_install "Install Chromium or Chrome, and set CHROMIUM to its path." chromium
+}
+
+need_build_tools() {
+  need_rust
+  need_node_packages
+  need_trunk
+  need_wasm_bindgen
+}

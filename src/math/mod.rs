@@ -1,0 +1,1 @@
+//! The algorithms: numbers in, numbers or a record of the run out.
