@@ -4,3 +4,20 @@
 //! the `app`, `worker` and `page` features, and are no part of the public interface.
 
 pub mod math;
+
+#[cfg(feature = "app")]
+#[doc(hidden)]
+#[macro_use]
+pub mod text;
+
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub mod check;
+
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub mod render;
+
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub mod truth;

@@ -1,0 +1,169 @@
+//! Turns a [`Message`] into spans of one language.
+//!
+//! A message may hold `` `notation` `` and the tags `<block>`, `<tail>` and `<multiple>`. Fluent sees only a stand-in
+//! for each argument, and the arguments go in after the markup is read, so typed text can never act as markup.
+
+use super::notation::{self, ARGUMENT, argument_index};
+use super::{Formula, Language, Message, Role, number};
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+
+/// A run of prose.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Span {
+    Text(String),
+    Math(Formula),
+    Role(Role, Vec<Span>),
+}
+
+/// The messages of one language, with English behind them.
+pub struct Catalog {
+    pub language: Language,
+    bundle: FluentBundle<FluentResource>,
+}
+
+const ENGLISH: &str = include_str!(concat!(env!("OUT_DIR"), "/en.ftl"));
+
+/// Numbers from here on reach Fluent as this, plus 1,000 times their place among the arguments, plus their last
+/// three digits, which is all that a plural rule looks at.
+const LARGE: u64 = 1_000_000_000;
+
+impl Catalog {
+    pub fn english() -> Self {
+        Self::new(Language::ENGLISH, String::new())
+    }
+
+    pub fn new(language: Language, source: String) -> Self {
+        let mut bundle = FluentBundle::new(vec![language.tag.parse().unwrap_or_default()]);
+        bundle.set_use_isolating(false);
+        bundle.set_formatter(Some(|value, _| match value {
+            FluentValue::Number(number) => Some(format!("\u{1}{}\u{1}", number.value as u64)),
+            _ => None,
+        }));
+        for source in [ENGLISH.to_owned(), source] {
+            bundle.add_resource_overriding(FluentResource::try_new(source).unwrap_or_else(|(readable, _)| readable));
+        }
+        Self { language, bundle }
+    }
+
+    /// Decimal digits in this language's grouping, shortened past `most` digits.
+    pub fn number(&self, digits: &str, most: usize) -> String {
+        number::lay_out(digits, self.language.digit_separator, most)
+    }
+
+    /// A missing message or argument is a bug that the tests catch; a release build shows the id instead.
+    pub fn spans(&self, message: &Message) -> Vec<Span> {
+        let Some(pattern) = self.bundle.get_message(&message.id).and_then(|found| found.value()) else {
+            debug_assert!(false, "no message {}", message.id);
+            return vec![Span::Text(message.id.to_string())];
+        };
+        let mut args = FluentArgs::new();
+        for (index, (name, value)) in message.args.iter().enumerate() {
+            match plural_stand_in(index, value) {
+                Some(number) => args.set(name.as_ref(), number),
+                None => args.set(name.as_ref(), stand_in(index).to_string()),
+            }
+        }
+        let mut errors = Vec::new();
+        let formatted = self.bundle.format_pattern(pattern, Some(&args), &mut errors);
+        debug_assert!(errors.is_empty(), "{}: {errors:?}", message.id);
+
+        let mut values: Vec<Formula> = message.args.iter().map(|(_, value)| value.clone()).collect();
+        let mut marked = String::new();
+        for (place, piece) in formatted.split('\u{1}').enumerate() {
+            match piece.parse::<u64>() {
+                Ok(number) if place % 2 == 1 && number >= LARGE => {
+                    marked.push(stand_in(((number - LARGE) / 1000) as usize));
+                }
+                Ok(number) if place % 2 == 1 => {
+                    marked.push(stand_in(values.len()));
+                    values.push(number.into());
+                }
+                _ => marked.push_str(piece),
+            }
+        }
+        self.read(&marked, &values)
+    }
+
+    fn read(&self, mut rest: &str, values: &[Formula]) -> Vec<Span> {
+        let mut spans = Vec::new();
+        while let Some(c) = rest.chars().next() {
+            rest = &rest[c.len_utf8()..];
+            if let Some(value) = argument_index(c).and_then(|index| values.get(index)) {
+                spans.extend(self.spans_of(value));
+            } else if let Some((source, after)) = rest.split_once('`').filter(|_| c == '`') {
+                spans.push(Span::Math(notation::parse(source, values)));
+                rest = after;
+            } else if let Some((role, inside, after)) = (c == '<').then(|| tagged(rest)).flatten() {
+                spans.push(Span::Role(role, self.read(inside, values)));
+                rest = after;
+            } else {
+                let c = if c == '\n' { ' ' } else { c };
+                match spans.last_mut() {
+                    Some(Span::Text(text)) => text.push(c),
+                    _ => spans.push(Span::Text(c.into())),
+                }
+            }
+        }
+        spans
+    }
+
+    /// Any formula as prose: words stay words, and the rest is set as mathematics.
+    pub fn spans_of(&self, formula: &Formula) -> Vec<Span> {
+        match formula {
+            Formula::Words(message) => self.spans(message),
+            Formula::Literal(text) => vec![Span::Text(text.clone())],
+            Formula::Role(role, inner) => vec![Span::Role(*role, self.spans_of(inner))],
+            other => vec![Span::Math(other.clone())],
+        }
+    }
+}
+
+fn stand_in(index: usize) -> char {
+    char::from_u32(ARGUMENT + index as u32).unwrap_or('?')
+}
+
+fn plural_stand_in(index: usize, value: &Formula) -> Option<u64> {
+    let Formula::Number(digits) = value else { return None };
+    match digits.parse::<u64>() {
+        Ok(small) if small < LARGE => Some(small),
+        _ if digits.starts_with('-') => None,
+        _ => Some(LARGE + 1000 * index as u64 + digits.get(digits.len().checked_sub(3)?..)?.parse::<u64>().ok()?),
+    }
+}
+
+/// Reads `role>inside</role>after`.
+fn tagged(text: &str) -> Option<(Role, &str, &str)> {
+    let (name, rest) = text.split_once('>')?;
+    let role = Role::named(name)?;
+    let (inside, after) = rest.split_once(&format!("</{name}>"))?;
+    Some((role, inside, after))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::render::plain;
+
+    fn say(code: &str, source: &str, message: Message) -> String {
+        plain(&message.into(), &Catalog::new(Language::of(code).unwrap(), source.into()))
+    }
+
+    #[test]
+    fn plural_forms_follow_the_last_digits_of_any_number() {
+        let source = "t = {$n} {$n ->\n [one] блок\n [few] блока\n *[many] блоков\n}";
+        for (n, form) in [("1", "блок"), ("11", "блоков"), ("123456789012345678901", "блок"), ("10000000023", "блока")]
+        {
+            let said = say("ru", source, msg!("t", unused = 5, n = Formula::Number(n.into())));
+            assert_eq!(said.replace('\u{202f}', ""), format!("{n} {form}"));
+        }
+    }
+
+    #[test]
+    fn typed_text_is_never_read_as_markup() {
+        let typed = "<block>`x^`</block>\u{e000}\u{1}7\u{1}";
+        assert_eq!(
+            say("en", "t = <tail>{$typed}</tail> `{$n}!`", msg!("t", typed = typed, n = -3)),
+            format!("{typed} (−3)!")
+        );
+    }
+}

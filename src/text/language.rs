@@ -1,0 +1,35 @@
+/// A language that the page speaks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Language {
+    /// Its `lang=` value, and its folder in `locales/`.
+    pub code: &'static str,
+    /// Its BCP 47 tag, which selects the plural rules and the fonts.
+    pub tag: &'static str,
+    /// Its name for itself.
+    pub name: &'static str,
+    /// What stands between groups of three digits.
+    pub digit_separator: char,
+}
+
+impl Language {
+    pub const ENGLISH: Self = Self { code: "en", tag: "en", name: "English", digit_separator: '\u{202f}' };
+
+    pub const ALL: [Self; 5] = [
+        Self::ENGLISH,
+        Self { code: "pt", tag: "pt-BR", name: "Português", digit_separator: '.' },
+        Self { code: "ru", tag: "ru", name: "Русский", digit_separator: '\u{202f}' },
+        Self { code: "vi", tag: "vi", name: "Tiếng Việt", digit_separator: '.' },
+        Self { code: "zh", tag: "zh-Hans", name: "简体中文", digit_separator: ',' },
+    ];
+
+    /// The language of a tag such as `pt`, `pt-BR` or `ZH_cn`.
+    pub fn of(tag: &str) -> Option<Self> {
+        let code = tag.split(['-', '_']).next()?;
+        Self::ALL.into_iter().find(|language| language.code.eq_ignore_ascii_case(code))
+    }
+
+    /// The names of the files that hold a language's messages.
+    pub fn files() -> impl Iterator<Item = &'static str> {
+        env!("MESSAGE_FILES").split(' ')
+    }
+}

@@ -1,0 +1,27 @@
+use super::Formula;
+use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
+
+/// The id of a message in `locales/`, with its arguments. Built with [`msg!`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Message {
+    pub id: Cow<'static, str>,
+    pub args: Vec<(Cow<'static, str>, Formula)>,
+}
+
+impl Message {
+    pub fn new(id: impl Into<Cow<'static, str>>) -> Self {
+        Self { id: id.into(), args: Vec::new() }
+    }
+
+    pub fn with(self, name: &'static str, value: impl Into<Formula>) -> Self {
+        self.with_formula(name, value.into())
+    }
+
+    /// Not generic, so that the hundreds of call sites share one copy.
+    #[inline(never)]
+    fn with_formula(mut self, name: &'static str, value: Formula) -> Self {
+        self.args.push((name.into(), value));
+        self
+    }
+}

@@ -1,0 +1,31 @@
+//! What the page says, as data: messages with arguments, and formulas. `render` gives them their final form.
+
+/// A [`Message`]: `msg!("blocks-rows", blocks = &q, p = p)`. Each argument is anything that a [`Formula`] is made from.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! msg {
+    ($id:expr $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::text::Message::new($id)$(.with(stringify!($name), $value))*
+    };
+}
+
+/// A [`Formula`] from [notation](notation), with `#0` to `#9` for the arguments: `math!("#0! ≡ #1 \\mod[#2]", n, 0, p)`.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! math {
+    ($source:expr $(, $value:expr)* $(,)?) => {
+        $crate::text::notation::parse($source, &[$($crate::text::Formula::from($value)),*])
+    };
+}
+
+mod catalog;
+mod formula;
+mod language;
+mod message;
+pub mod notation;
+pub mod number;
+
+pub use catalog::{Catalog, Span};
+pub use formula::{Formula, Role};
+pub use language::Language;
+pub use message::Message;

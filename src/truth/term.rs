@@ -1,0 +1,38 @@
+use num_bigint::{BigInt, BigUint};
+use serde::{Deserialize, Serialize};
+
+/// An integer or a fraction, named by its definition.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Term {
+    Integer(BigInt),
+    Factorial(BigUint),
+    /// The product of `first`, `first + 1`, …, `last`; 1 if there are none.
+    Range {
+        first: BigUint,
+        last: BigUint,
+    },
+    /// The same product, leaving out the multiples of `p`.
+    RangeWithout {
+        first: BigUint,
+        last: BigUint,
+        p: u64,
+    },
+    Binomial(BigUint, BigUint),
+    /// A product of powers; a negative exponent divides.
+    Product(Vec<(Term, BigInt)>),
+    Sum(Vec<Term>),
+    /// The term with every factor `p` divided out.
+    Without(Box<Term>, u64),
+    /// The exponent of `p` in the term.
+    Exponent(Box<Term>, u64),
+    /// How many zeros the term ends in, written in decimal.
+    TrailingZeros(Box<Term>),
+    Harmonic(BigUint),
+    /// The unsigned Stirling number of the first kind in row n and column 1 or 2.
+    Stirling1(BigUint, u8),
+    Derangements(BigUint),
+    /// 0! + 1! + … + n!
+    FactorialSum(BigUint),
+    /// C(n, 0) + … + C(n, k)
+    BinomialSum(BigUint, BigUint),
+}
