@@ -16,6 +16,10 @@ pub mod check;
 
 #[cfg(feature = "app")]
 #[doc(hidden)]
+pub mod query;
+
+#[cfg(feature = "app")]
+#[doc(hidden)]
 pub mod render;
 
 #[cfg(feature = "app")]

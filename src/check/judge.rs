@@ -1,0 +1,67 @@
+//! The strongest check that an effort allows.
+
+use super::{Claim, Effort, Evidence, Verdict};
+use crate::text::Message;
+use crate::truth::{self, Ratio, Size};
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+/// Stands for the value of a term that has none.
+const NO_VALUE: &str = "∄";
+
+/// The share of an exact check that goes into multiplying. Dividing and printing report no progress.
+const MULTIPLYING: f64 = 0.5;
+
+impl Effort {
+    /// The bits allow a quotient of a few of the largest factorials.
+    fn reaches(self, size: Size) -> bool {
+        match self {
+            Self::Automatic => size.factors <= 1e5 && size.bits <= 6.5e6,
+            Self::Requested => size.factors <= 1e6 && size.bits <= 8e7,
+        }
+    }
+}
+
+/// Checks a claim with big integers where `effort` reaches them, and else by a second method.
+pub fn judge(claim: &Claim, effort: Effort, progress: &mut dyn FnMut(f64)) -> Verdict {
+    let size = claim.term.size();
+    if effort.reaches(size) {
+        return exactly(claim, &mut |done| progress(MULTIPLYING * done));
+    }
+    let offer = Effort::Requested.reaches(size).then(|| offer_exact(size));
+    Verdict::Unchecked { why: msg!("check-too-large"), offer }
+}
+
+fn offer_exact(size: Size) -> Message {
+    msg!("check-offer-exact", seconds = size.seconds().ceil() as u64)
+}
+
+fn exactly(claim: &Claim, progress: &mut dyn FnMut(f64)) -> Verdict {
+    let Some(exact) = truth::evaluate(&claim.term, progress) else { return mismatch(claim, NO_VALUE.into()) };
+    let found = match claim.modulus {
+        Some(m) => (m > 0).then(|| exact.residue(m)).flatten().map(BigInt::from),
+        None => exact.integer().cloned(),
+    };
+    match found {
+        Some(found) if agrees(claim, &found) => Verdict::Exact(evidence(claim, &exact)),
+        Some(found) => mismatch(claim, found.to_string()),
+        None if claim.modulus.is_some() => mismatch(claim, NO_VALUE.into()),
+        None => mismatch(claim, format!("{}/{}", exact.numerator, exact.denominator)),
+    }
+}
+
+fn agrees(claim: &Claim, found: &BigInt) -> bool {
+    (found - &claim.value).is_multiple_of(&claim.modulus.unwrap_or(0).into())
+}
+
+fn mismatch(claim: &Claim, found: String) -> Verdict {
+    Verdict::Mismatch { claimed: claim.value.to_string(), found }
+}
+
+fn evidence(claim: &Claim, exact: &Ratio) -> Evidence {
+    Evidence {
+        numerator: exact.numerator.to_string(),
+        denominator: exact.integer().is_none().then(|| exact.denominator.to_string()),
+        quotient: exact.integer().zip(claim.modulus).map(|(integer, m)| ((integer - &claim.value) / m).to_string()),
+    }
+}

@@ -1,0 +1,22 @@
+//! What is refused at once, however it is written.
+
+/// The most decimal digits in a number.
+pub const DIGITS: usize = 1_000;
+
+/// The deepest nesting of brackets and exponents.
+pub const NESTING: usize = 64;
+
+/// The most characters in one query or one field.
+pub const CHARACTERS: usize = 1_000_000;
+
+/// The most lines in one run.
+pub const LINES: usize = 1_000_000;
+
+/// The most text in one run, in megabytes of 2^20 bytes.
+pub const MEGABYTES: usize = 64;
+
+/// The longest estimated running time of one query or one check.
+pub const SECONDS: f64 = 600.0;
+
+/// The most estimated memory for one query or one check.
+pub const MEMORY: u64 = 1 << 30;

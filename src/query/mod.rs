@@ -1,0 +1,9 @@
+//! Typed text, read as a valid question or refused with its cause.
+
+mod field;
+pub mod limits;
+mod refusal;
+mod syntax;
+
+pub use field::{modulus, number};
+pub use refusal::Refusal;

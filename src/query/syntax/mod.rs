@@ -1,0 +1,11 @@
+//! From typed text to a tree: `source` evens out the spelling, `literal` reads digits and `grammar` the rest.
+
+mod arithmetic;
+mod expr;
+mod functions;
+mod grammar;
+mod literal;
+mod source;
+
+pub use grammar::expression;
+pub use source::Source;

@@ -1,0 +1,76 @@
+//! How large the numbers behind a term get, known before any of them is built.
+
+use super::Term;
+use num_bigint::BigUint;
+use num_traits::{CheckedSub, ToPrimitive, Zero};
+use std::f64::consts::{LOG2_E, TAU};
+
+/// An upper estimate of the work in a term. Either figure may be infinite.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Size {
+    /// The length of its longest product or sum: n for n!.
+    pub factors: f64,
+    /// The bits in all of its products together.
+    pub bits: f64,
+}
+
+impl Size {
+    /// The time to build and print the value in wasm, fitted to 100,000! and 1,000,000!.
+    pub fn seconds(self) -> f64 {
+        2.5e-10 * self.bits * self.bits.sqrt()
+    }
+
+    fn factorial(n: &BigUint) -> Self {
+        let n = real(n);
+        Self { factors: n, bits: if n < 2.0 { 0.0 } else { n * (n.log2() - LOG2_E) + (TAU * n).log2() } }
+    }
+
+    /// `count` factors, of which `last` is the largest.
+    fn run(count: &BigUint, last: &BigUint) -> Self {
+        let bits = if count.is_zero() { 0.0 } else { real(count) * log2(last) };
+        Self { factors: real(count), bits }
+    }
+
+    fn and(self, other: Self) -> Self {
+        Self { factors: self.factors.max(other.factors), bits: self.bits + other.bits }
+    }
+
+    fn times(self, copies: f64) -> Self {
+        Self { bits: if self.bits == 0.0 { 0.0 } else { self.bits * copies.max(1.0) }, ..self }
+    }
+}
+
+impl Term {
+    pub fn size(&self) -> Size {
+        match self {
+            Self::Integer(n) => Size { factors: 1.0, bits: log2(n.magnitude()) },
+            Self::Factorial(n) => Size::factorial(n),
+            Self::Range { first, last } | Self::RangeWithout { first, last, .. } => {
+                Size::run(&(last + 1u32).checked_sub(first).unwrap_or_default(), last)
+            }
+            Self::Binomial(n, k) => {
+                let k = n.checked_sub(k).unwrap_or_default().min(k.clone());
+                Size::run(&k, n).and(Size::factorial(&k))
+            }
+            Self::Product(powers) => powers.iter().fold(Size::default(), |size, (base, exponent)| {
+                size.and(base.size().times(real(exponent.magnitude())))
+            }),
+            Self::Sum(terms) => {
+                terms.iter().fold(Size { factors: 0.0, bits: terms.len() as f64 }, |size, term| size.and(term.size()))
+            }
+            Self::Without(term, _) | Self::Exponent(term, _) | Self::TrailingZeros(term) => term.size(),
+            Self::Harmonic(n) | Self::Stirling1(n, _) | Self::Derangements(n) | Self::FactorialSum(n) => {
+                Size { factors: real(n), ..Size::factorial(&(n + 1u32)).times(2.0) }
+            }
+            Self::BinomialSum(n, k) => Size::run(k.min(n), &(n + 1u32)).times(3.0),
+        }
+    }
+}
+
+fn real(n: &BigUint) -> f64 {
+    n.to_f64().unwrap_or(f64::INFINITY)
+}
+
+fn log2(n: &BigUint) -> f64 {
+    real(n).max(1.0).log2().min(n.bits() as f64)
+}
