@@ -1,6 +1,8 @@
 //! The strongest check that an effort allows.
 
+use super::cross::{self, Plan};
 use super::{Claim, Effort, Evidence, Verdict};
+use crate::query::limits;
 use crate::text::Message;
 use crate::truth::{self, Ratio, Size};
 use num_bigint::BigInt;
@@ -20,6 +22,14 @@ impl Effort {
             Self::Requested => size.factors <= 1e6 && size.bits <= 8e7,
         }
     }
+
+    /// How long a second method may take.
+    fn seconds(self) -> f64 {
+        match self {
+            Self::Automatic => 2.0,
+            Self::Requested => limits::SECONDS,
+        }
+    }
 }
 
 /// Checks a claim with big integers where `effort` reaches them, and else by a second method.
@@ -28,12 +38,41 @@ pub fn judge(claim: &Claim, effort: Effort, progress: &mut dyn FnMut(f64)) -> Ve
     if effort.reaches(size) {
         return exactly(claim, &mut |done| progress(MULTIPLYING * done));
     }
-    let offer = Effort::Requested.reaches(size).then(|| offer_exact(size));
-    Verdict::Unchecked { why: msg!("check-too-large"), offer }
+    let exact_offer =
+        Effort::Requested.reaches(size).then(|| msg!("check-offer-exact", seconds = whole(size.seconds())));
+    if let Some(counts) = cross::counts(&claim.term) {
+        return match counts.iter().find(|count| !agrees(claim, count)) {
+            Some(found) => mismatch(claim, found.to_string()),
+            None => Verdict::CrossChecked { method: msg!("check-by-legendre"), offer: exact_offer },
+        };
+    }
+    match claim.modulus.and_then(|m| cross::residue(&claim.term, m, claim.by)) {
+        Some(plan) if plan.seconds <= effort.seconds() => {
+            let method = plan.method.clone();
+            match plan.run(progress).map(BigInt::from) {
+                Some(found) if agrees(claim, &found) => Verdict::CrossChecked { method, offer: exact_offer },
+                found => mismatch(claim, found.map_or_else(|| NO_VALUE.into(), |found| found.to_string())),
+            }
+        }
+        Some(plan) if plan.seconds <= Effort::Requested.seconds() => {
+            let offer = exact_offer.unwrap_or_else(|| offer_second(plan));
+            Verdict::Unchecked { why: msg!("check-slow"), offer: Some(offer) }
+        }
+        _ if exact_offer.is_some() => Verdict::Unchecked { why: msg!("check-slow"), offer: exact_offer },
+        Some(_) => Verdict::Unchecked { why: msg!("check-too-slow"), offer: None },
+        None => Verdict::Unchecked { why: msg!("check-no-second-method"), offer: None },
+    }
 }
 
-fn offer_exact(size: Size) -> Message {
-    msg!("check-offer-exact", seconds = size.seconds().ceil() as u64)
+fn offer_second(Plan { seconds, .. }: Plan) -> Message {
+    match seconds < 100.0 {
+        true => msg!("check-offer-second", seconds = whole(seconds)),
+        false => msg!("check-offer-second-minutes", minutes = whole(seconds / 60.0)),
+    }
+}
+
+fn whole(time: f64) -> u64 {
+    time.ceil() as u64
 }
 
 fn exactly(claim: &Claim, progress: &mut dyn FnMut(f64)) -> Verdict {

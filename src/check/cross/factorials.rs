@@ -1,0 +1,120 @@
+//! A multiplicative term, rewritten as a signed product of powers of factorials.
+
+use super::ring::{digits, quotients};
+use crate::math::Prime;
+use crate::truth::{self, Term};
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{CheckedDiv, One, Signed, Zero};
+use std::collections::BTreeMap;
+
+/// A factor that is no product itself is multiplied out if it has at most this many bits.
+const SMALL_BITS: f64 = 10_000.0;
+
+/// One of the two forms of Legendre's formula for the exponent of p in n!.
+pub type Legendre = fn(&BigUint, u64) -> BigUint;
+
+pub fn by_multiples(n: &BigUint, p: u64) -> BigUint {
+    quotients(n, p).skip(1).sum()
+}
+
+pub fn by_digit_sum(n: &BigUint, p: u64) -> BigUint {
+    (n - digits(n, p).take(quotients(n, p).count()).sum::<BigUint>()) / (p - 1)
+}
+
+/// ±∏ n!^power, or 0. An integer k is there as k!/(k − 1)!.
+#[derive(Default)]
+pub struct Factorials {
+    pub zero: bool,
+    pub negative: bool,
+    pub powers: BTreeMap<BigUint, BigInt>,
+}
+
+impl Factorials {
+    /// `None` if the term is no such product.
+    pub fn of(term: &Term) -> Option<Self> {
+        let mut product = Self::default();
+        product.include(term, &BigInt::one())?;
+        product.powers.retain(|_, power| !power.is_zero());
+        Some(product)
+    }
+
+    /// The exponent of a prime in the product, unless that is 0.
+    pub fn exponent(&self, p: u64, legendre: Legendre) -> Option<BigInt> {
+        Prime::new(p).filter(|_| !self.zero)?;
+        Some(self.powers.iter().map(|(n, power)| BigInt::from(legendre(n, p)) * power).sum())
+    }
+
+    fn include(&mut self, term: &Term, power: &BigInt) -> Option<()> {
+        match term {
+            _ if power.is_zero() => {}
+            Term::Integer(n) => self.integer(n, power)?,
+            Term::Factorial(n) => self.range(&BigUint::ZERO, n, power),
+            Term::Range { first, last } | Term::RangeWithout { first, last, .. } if first > last => {}
+            Term::Range { first, .. } if first.is_zero() => self.integer(&BigInt::ZERO, power)?,
+            Term::Range { first, last } => self.range(&(first - 1u32), last, power),
+            Term::RangeWithout { first, last, p } => {
+                let before = first.max(&BigUint::one()) - 1u32;
+                let (low, high) = (before.checked_div(&(*p).into())?, last / p);
+                self.range(&before, last, power);
+                self.range(&low, &high, &-power);
+                self.integer(&(*p).into(), &(-power * BigInt::from(high - low)))?;
+            }
+            Term::Binomial(n, k) if k > n => self.integer(&BigInt::ZERO, power)?,
+            Term::Binomial(n, k) => {
+                self.range(&(n - k), n, power);
+                self.range(&BigUint::ZERO, k, &-power);
+            }
+            Term::Stirling1(n, 1) if !n.is_zero() => self.range(&BigUint::ZERO, &(n - 1u32), power),
+            Term::Product(factors) => {
+                factors.iter().try_for_each(|(base, exponent)| self.include(base, &(exponent * power)))?;
+            }
+            Term::Without(inner, p) => {
+                self.include(inner, power)?;
+                self.integer(&(*p).into(), &(-power * Self::of(inner)?.exponent(*p, by_multiples)?))?;
+            }
+            _ => {
+                let small = (term.size().bits <= SMALL_BITS).then(|| truth::evaluate(term, &mut |_| {}))??;
+                self.integer(&small.numerator, power)?;
+                self.integer(&small.denominator.into(), &-power)?;
+            }
+        }
+        Some(())
+    }
+
+    fn integer(&mut self, n: &BigInt, power: &BigInt) -> Option<()> {
+        if n.is_zero() {
+            self.zero = true;
+            return power.is_positive().then_some(());
+        }
+        self.negative ^= n.is_negative() && power.is_odd();
+        self.range(&(n.magnitude() - 1u32), n.magnitude(), power);
+        Some(())
+    }
+
+    /// Multiplies by (last!/before!)^power.
+    fn range(&mut self, before: &BigUint, last: &BigUint, power: &BigInt) {
+        *self.powers.entry(last.clone()).or_default() += power;
+        *self.powers.entry(before.clone()).or_default() -= power;
+    }
+}
+
+/// Lucas's theorem: a product that is congruent to C(n, k) modulo the prime p.
+pub fn lucas(n: &BigUint, k: &BigUint, p: u64) -> Term {
+    let places = digits(n, p).zip(digits(k, p)).take(quotients(n.max(k), p).count());
+    Term::Product(places.map(|(n, k)| (Term::Binomial(n.into(), k.into()), BigInt::one())).collect())
+}
+
+/// The value of a term that counts factors.
+pub fn count(term: &Term, legendre: Legendre) -> Option<BigInt> {
+    match term {
+        Term::Integer(n) => Some(n.clone()),
+        Term::Exponent(inner, p) => Factorials::of(inner)?.exponent(*p, legendre),
+        Term::TrailingZeros(inner) => {
+            let product = Factorials::of(inner)?;
+            Some(product.exponent(2, legendre)?.min(product.exponent(5, legendre)?))
+        }
+        Term::Sum(terms) => terms.iter().map(|term| count(term, legendre)).sum(),
+        _ => None,
+    }
+}

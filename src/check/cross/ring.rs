@@ -1,0 +1,66 @@
+//! Modular arithmetic by the plain remainder: slower than the engine's, and sharing nothing with it.
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+/// The integers modulo a positive number. Operands need not be reduced, as long as they are at most that number.
+#[derive(Clone, Copy)]
+pub struct Ring(pub u64);
+
+impl Ring {
+    fn is_narrow(self) -> bool {
+        self.0 < 1 << 32
+    }
+
+    /// The time in wasm of so many dependent multiplications.
+    pub fn seconds(self, multiplications: f64) -> f64 {
+        multiplications * if self.is_narrow() { 6e-9 } else { 32e-9 }
+    }
+
+    /// a · b + c.
+    pub fn mul_add(self, a: u64, b: u64, c: u64) -> u64 {
+        match self.is_narrow() {
+            true => (a * b + c) % self.0,
+            false => ((u128::from(a) * u128::from(b) + u128::from(c)) % u128::from(self.0)) as u64,
+        }
+    }
+
+    pub fn mul(self, a: u64, b: u64) -> u64 {
+        self.mul_add(a, b, 0)
+    }
+
+    pub fn add(self, a: u64, b: u64) -> u64 {
+        self.mul_add(a, 1, b)
+    }
+
+    pub fn signed(self, negative: bool, a: u64) -> u64 {
+        self.mul(a, if negative { self.0 - 1 } else { 1 })
+    }
+
+    pub fn reduce(self, n: impl Into<BigInt>) -> u64 {
+        n.into().mod_floor(&self.0.into()).to_u64().unwrap_or_default()
+    }
+
+    pub fn pow(self, base: u64, exponent: impl Into<BigUint>) -> u64 {
+        let exponent = exponent.into();
+        (0..exponent.bits()).rev().fold(1 % self.0, |power, bit| {
+            let square = self.mul(power, power);
+            if exponent.bit(bit) { self.mul(square, base) } else { square }
+        })
+    }
+
+    pub fn divide(self, a: u64, b: u64) -> Option<u64> {
+        Some(self.mul(a, BigUint::from(b).modinv(&self.0.into())?.to_u64()?))
+    }
+}
+
+/// The digits of `n` in base `p`, lowest first, and zeros for ever after.
+pub fn digits(n: &BigUint, p: u64) -> impl Iterator<Item = u64> + use<> {
+    std::iter::successors(Some(n.clone()), move |n| Some(n / p)).map(move |n| Ring(p).reduce(n))
+}
+
+/// n, ⌊n/p⌋, ⌊n/p²⌋, …, while they are positive.
+pub fn quotients(n: &BigUint, p: u64) -> impl Iterator<Item = BigUint> + use<> {
+    std::iter::successors(Some(n.clone()), move |n| Some(n / p)).take_while(|n| n.bits() > 0)
+}
