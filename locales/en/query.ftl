@@ -33,3 +33,5 @@ query-too-many-digits = {$limit ->
 }
 query-too-deep = Brackets and exponents may be nested at most {$limit} deep.
 query-too-long = This text is too long. The limit on characters is {$limit}, and the limit on the digits of a number is {$digits}.
+query-too-slow = This is past the work limit: it would take over ten minutes.
+query-too-much-memory = This is past the work limit: it would take over 1 GB of memory.

@@ -6,4 +6,5 @@ mod refusal;
 mod syntax;
 
 pub use field::{modulus, number};
+pub use limits::affordable;
 pub use refusal::Refusal;
