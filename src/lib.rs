@@ -25,3 +25,19 @@ pub mod render;
 #[cfg(feature = "app")]
 #[doc(hidden)]
 pub mod truth;
+
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub mod address;
+
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub mod lesson;
+
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub mod worker;
+
+#[cfg(feature = "page")]
+#[doc(hidden)]
+pub mod ui;

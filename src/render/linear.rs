@@ -138,6 +138,7 @@ impl Line<'_> {
             }
             Formula::Name(text) | Formula::Literal(text) => self.text(text, setting),
             Formula::Operator(c) => self.letter(*c, setting),
+            Formula::Blank(_) => self.text("…", setting),
             Formula::Words(message) => self.spans(&self.catalog.spans(message), setting),
             Formula::Row(parts) => self.row(parts, setting),
             Formula::Fenced(open, inner, close) => self.fill(&format!("{open}#{close}"), &[inner], setting),

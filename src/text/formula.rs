@@ -62,6 +62,8 @@ pub enum Formula {
     /// A part with a brace and a label under it.
     Labelled(Box<Formula>, Box<Formula>),
     Cancelled(Box<Formula>),
+    /// The place of the named input field in a sentence.
+    Blank(String),
 }
 
 impl Formula {

@@ -1,0 +1,86 @@
+//! A value that the learner is asked for, and the marking of what they type.
+
+use crate::query;
+use crate::text::Message;
+use num_bigint::{BigInt, Sign};
+use num_integer::Integer;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Question {
+    pub prompt: Message,
+    pub answer: BigInt,
+    /// With a modulus, any congruent answer is right.
+    pub modulus: Option<u64>,
+    /// Shown after two misses.
+    pub hint: Message,
+    /// Usual wrong answers, each with its own feedback.
+    pub slips: Vec<(BigInt, Message)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Mark {
+    Right,
+    Wrong(Message),
+    /// Not a number, which does not count as a miss.
+    Unreadable(Message),
+}
+
+impl Question {
+    pub fn new(prompt: Message, answer: impl Into<BigInt>, hint: Message) -> Self {
+        Self { prompt, answer: answer.into(), modulus: None, hint, slips: Vec::new() }
+    }
+
+    pub fn modulo(self, modulus: u64) -> Self {
+        Self { modulus: Some(modulus), ..self }
+    }
+
+    /// A slip that happens to give the right answer is marked right.
+    pub fn slip(mut self, value: impl Into<BigInt>, feedback: Message) -> Self {
+        self.slips.push((value.into(), feedback));
+        self
+    }
+
+    pub fn mark(&self, typed: &str) -> Mark {
+        let Some(given) = query::number(typed).ok().map(BigInt::from).or_else(|| negative(typed)) else {
+            return Mark::Unreadable(query::number(typed).err().map_or(msg!("mark-wrong"), |refusal| refusal.message));
+        };
+        let same = |value: &BigInt| match self.modulus {
+            Some(modulus) => (value - &given).is_multiple_of(&modulus.into()),
+            None => *value == given,
+        };
+        if same(&self.answer) {
+            return Mark::Right;
+        }
+        let slip = self.slips.iter().find(|(value, _)| same(value));
+        Mark::Wrong(slip.map_or(msg!("mark-wrong"), |(_, feedback)| feedback.clone()))
+    }
+}
+
+/// A minus sign and a plain number. In `-1+5` the sign is not that of the whole, so sums are left to `query`.
+fn negative(typed: &str) -> Option<BigInt> {
+    const MINUS: [char; 4] = ['-', '−', '–', '－'];
+    let magnitude = typed.trim().strip_prefix(MINUS).filter(|rest| !rest.contains('+') && !rest.contains(MINUS))?;
+    Some(BigInt::from_biguint(Sign::Minus, query::number(magnitude).ok()?))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_congruent_answer_counts_and_slips_get_their_own_feedback() {
+        let question = Question::new(msg!("ask"), 4, msg!("hint")).modulo(5).slip(1, msg!("sign")).slip(9, msg!("moot"));
+        for typed in ["4", "-1", " −1 ", "9", "10^2-1", "-6"] {
+            assert_eq!(question.mark(typed), Mark::Right, "{typed}");
+        }
+        assert_eq!(question.mark("-4"), Mark::Wrong(msg!("sign")));
+        assert_eq!(question.mark("2"), Mark::Wrong(msg!("mark-wrong")));
+        assert!(matches!(question.mark("four"), Mark::Unreadable(_)));
+    }
+
+    #[test]
+    fn a_count_must_be_the_very_number() {
+        let question = Question::new(msg!("ask"), 7, msg!("hint"));
+        assert_eq!((question.mark("7"), question.mark("12")), (Mark::Right, Mark::Wrong(msg!("mark-wrong"))));
+    }
+}

@@ -1,0 +1,286 @@
+//! A picture as a list of things, each with a key.
+//!
+//! A thing whose key is in two steps glides from one place, size and colour to the other, and its label turns over.
+//! A new key fades in (a line draws itself), and a key that is gone fades out. That is all the animation there is.
+
+use crate::text::{Formula, Message, Role};
+use std::fmt::Write;
+
+/// The room for a picture. One unit is about one pixel, so text under 12 units is hard to read.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Canvas {
+    pub width: f32,
+    pub height: f32,
+}
+
+impl Canvas {
+    /// A laptop or a projector.
+    pub const WIDE: Self = Self { width: 700.0, height: 400.0 };
+    /// A phone.
+    pub const NARROW: Self = Self { width: 340.0, height: 400.0 };
+
+    pub fn is_narrow(self) -> bool {
+        self == Self::NARROW
+    }
+
+    /// The first on a wide canvas, the second on a narrow one.
+    pub fn pick<T>(self, wide: T, narrow: T) -> T {
+        if self.is_narrow() { narrow } else { wide }
+    }
+}
+
+pub type Point = (f32, f32);
+
+pub struct Scene {
+    pub canvas: Canvas,
+    /// What the picture shows, for those who cannot see it.
+    pub description: Message,
+    pub things: Vec<Thing>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tone {
+    /// Ink; as a cell, neutral grey.
+    Plain,
+    Quiet,
+    Role(Role),
+    /// Red, for what goes wrong.
+    Alert,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Emphasis {
+    Normal,
+    /// Settled, or not yet reached.
+    Faded,
+    /// What the step is about: a filled cell, a thick line.
+    Strong,
+    /// It glides to its place and vanishes there, as when it merges into another thing.
+    Absorbed,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+/// Painted in this order.
+pub enum Shape {
+    /// A filled path, for many small marks at once.
+    Area(Path),
+    Line(Path),
+    /// A box whose outline follows its role, with a label that shrinks and shortens to fit.
+    Cell { width: f32, height: f32, label: Formula },
+    Text(Formula),
+}
+
+pub struct Thing {
+    pub key: String,
+    /// The centre of a cell; the anchor of a text, halfway up; the origin of a path.
+    pub at: Point,
+    pub shape: Shape,
+    pub tone: Tone,
+    pub emphasis: Emphasis,
+    /// The size of its text, before fitting.
+    pub size: f32,
+    pub anchor: Anchor,
+    /// The width that a text must fit, and the lines that it may take, centred on `at`.
+    pub room: (f32, u8),
+    pub dashed: bool,
+    pub round: bool,
+    /// Seconds before it moves or appears.
+    pub delay: f32,
+    /// Where it comes from when it is new.
+    pub origin: Option<Point>,
+}
+
+impl Scene {
+    pub fn new(canvas: Canvas, description: Message) -> Self {
+        Self { canvas, description, things: Vec::new() }
+    }
+
+    pub fn cell(&mut self, key: impl Into<String>, at: Point, size: (f32, f32), label: impl Into<Formula>) -> &mut Thing {
+        self.add(key.into(), at, Shape::Cell { width: size.0, height: size.1, label: label.into() })
+    }
+
+    pub fn text(&mut self, key: impl Into<String>, at: Point, label: impl Into<Formula>) -> &mut Thing {
+        self.add(key.into(), at, Shape::Text(label.into()))
+    }
+
+    /// Small quiet text that names a part of the picture.
+    pub fn note(&mut self, key: impl Into<String>, at: Point, label: impl Into<Formula>) -> &mut Thing {
+        self.text(key, at, label).size(15.0).tone(Tone::Quiet)
+    }
+
+    pub fn line(&mut self, key: impl Into<String>, path: Path) -> &mut Thing {
+        self.add(key.into(), (0.0, 0.0), Shape::Line(path))
+    }
+
+    pub fn area(&mut self, key: impl Into<String>, path: Path) -> &mut Thing {
+        self.add(key.into(), (0.0, 0.0), Shape::Area(path))
+    }
+
+    #[inline(never)]
+    fn add(&mut self, key: String, at: Point, shape: Shape) -> &mut Thing {
+        let size = match shape {
+            Shape::Cell { height, .. } => (height * 0.56).min(26.0),
+            _ => 20.0,
+        };
+        let index = self.things.len();
+        self.things.push(Thing {
+            key,
+            at,
+            shape,
+            tone: Tone::Plain,
+            emphasis: Emphasis::Normal,
+            size,
+            anchor: Anchor::Middle,
+            room: (f32::MAX, 1),
+            dashed: false,
+            round: false,
+            delay: 0.0,
+            origin: None,
+        });
+        &mut self.things[index]
+    }
+}
+
+impl Thing {
+    pub fn tone(&mut self, tone: Tone) -> &mut Self {
+        self.tone = tone;
+        self
+    }
+
+    /// Takes the role's colour and, for a cell, its outline.
+    pub fn role(&mut self, role: Role) -> &mut Self {
+        self.dashed |= role == Role::Tail && matches!(self.shape, Shape::Cell { .. });
+        self.round |= role == Role::Multiple;
+        self.tone(Tone::Role(role))
+    }
+
+    pub fn faded(&mut self, faded: bool) -> &mut Self {
+        self.emphasise(Emphasis::Faded, faded)
+    }
+
+    pub fn strong(&mut self, strong: bool) -> &mut Self {
+        self.emphasise(Emphasis::Strong, strong)
+    }
+
+    pub fn absorbed(&mut self) -> &mut Self {
+        self.emphasise(Emphasis::Absorbed, true)
+    }
+
+    fn emphasise(&mut self, emphasis: Emphasis, on: bool) -> &mut Self {
+        if on {
+            self.emphasis = emphasis;
+        }
+        self
+    }
+
+    pub fn size(&mut self, size: f32) -> &mut Self {
+        self.size = size;
+        self
+    }
+
+    pub fn anchor(&mut self, anchor: Anchor) -> &mut Self {
+        self.anchor = anchor;
+        self
+    }
+
+    /// Keeps a text within `width`. It always stays within the canvas.
+    pub fn fit(&mut self, width: f32) -> &mut Self {
+        self.wrap(width, 1)
+    }
+
+    pub fn wrap(&mut self, width: f32, lines: u8) -> &mut Self {
+        self.room = (width, lines);
+        self
+    }
+
+    pub fn dashed(&mut self) -> &mut Self {
+        self.dashed = true;
+        self
+    }
+
+    pub fn round(&mut self) -> &mut Self {
+        self.round = true;
+        self
+    }
+
+    pub fn delay(&mut self, seconds: f32) -> &mut Self {
+        self.delay = seconds;
+        self
+    }
+
+    pub fn from(&mut self, origin: Point) -> &mut Self {
+        self.origin = Some(origin);
+        self
+    }
+}
+
+/// SVG path data.
+#[derive(Clone, Default)]
+pub struct Path(pub String);
+
+/// A coordinate to a tenth of a unit, which keeps the markup short.
+pub fn rounded(value: f32) -> f32 {
+    (value * 10.0).round() / 10.0
+}
+
+impl Path {
+    fn command(mut self, letter: char, points: &[Point]) -> Self {
+        self.0.push(letter);
+        for &(x, y) in points {
+            let _ = write!(self.0, "{} {} ", rounded(x), rounded(y));
+        }
+        self
+    }
+
+    pub fn move_to(self, point: Point) -> Self {
+        self.command('M', &[point])
+    }
+
+    pub fn line_to(self, point: Point) -> Self {
+        self.command('L', &[point])
+    }
+
+    pub fn curve_to(self, control: Point, point: Point) -> Self {
+        self.command('Q', &[control, point])
+    }
+
+    /// Adds a rectangle from its top left corner.
+    pub fn rectangle(self, (x, y): Point, (width, height): (f32, f32)) -> Self {
+        self.move_to((x, y)).command('l', &[(width, 0.0), (0.0, height), (-width, 0.0)]).command('Z', &[])
+    }
+
+    /// Adds an arrowhead at `tip`, pointing away from `behind`.
+    pub fn head(self, behind: Point, tip: Point) -> Self {
+        let (dx, dy) = (tip.0 - behind.0, tip.1 - behind.1);
+        let scale = 7.0 / (dx * dx + dy * dy).sqrt().max(0.1);
+        let barb = |side: f32| (tip.0 - scale * (dx + side * dy), tip.1 - scale * (dy - side * dx));
+        self.move_to(barb(0.6)).line_to(tip).line_to(barb(-0.6))
+    }
+
+    pub fn segment(from: Point, to: Point) -> Self {
+        Self::default().move_to(from).line_to(to)
+    }
+
+    pub fn arrow(from: Point, to: Point) -> Self {
+        Self::segment(from, to).head(from, to)
+    }
+
+    /// A bow whose middle is `rise` above the straight line (below, if negative).
+    pub fn arc(from: Point, to: Point, rise: f32) -> Self {
+        Self::default().move_to(from).curve_to(Self::bow(from, to, rise), to)
+    }
+
+    pub fn arc_arrow(from: Point, to: Point, rise: f32) -> Self {
+        Self::arc(from, to, rise).head(Self::bow(from, to, rise), to)
+    }
+
+    fn bow(from: Point, to: Point, rise: f32) -> Point {
+        ((from.0 + to.0) / 2.0, (from.1 + to.1) / 2.0 - 2.0 * rise)
+    }
+}

@@ -1,0 +1,118 @@
+//! A tree of HTML, MathML or SVG. Text in it is only ever text: there is no way to put markup in as a string.
+
+use std::fmt::{self, Write};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Node {
+    Element(Element),
+    Text(String),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Element {
+    pub tag: &'static str,
+    /// An element with a key is followed from one drawing to the next, wherever it stands among its siblings.
+    pub key: Option<String>,
+    pub attributes: Vec<(&'static str, String)>,
+    pub children: Vec<Node>,
+}
+
+/// An element with the given classes, if any.
+#[inline(never)]
+pub fn element(tag: &'static str, class: &str) -> Element {
+    let attributes = if class.is_empty() { Vec::new() } else { vec![("class", class.into())] };
+    Element { tag, key: None, attributes, children: Vec::new() }
+}
+
+impl Element {
+    #[inline(never)]
+    pub fn attribute(mut self, name: &'static str, value: &str) -> Self {
+        self.attributes.push((name, value.into()));
+        self
+    }
+
+    pub fn key(self, key: String) -> Self {
+        Self { key: Some(key), ..self }
+    }
+
+    #[inline(never)]
+    pub fn child(mut self, child: Element) -> Self {
+        self.children.push(Node::Element(child));
+        self
+    }
+
+    #[inline(never)]
+    pub fn text(mut self, text: &str) -> Self {
+        self.children.push(Node::Text(text.into()));
+        self
+    }
+
+    #[inline(never)]
+    pub fn nodes(mut self, nodes: Vec<Node>) -> Self {
+        self.children.extend(nodes);
+        self
+    }
+
+    pub fn children(mut self, children: impl IntoIterator<Item = Element>) -> Self {
+        self.children.extend(children.into_iter().map(Node::Element));
+        self
+    }
+
+    /// The number of elements, itself included.
+    pub fn size(&self) -> usize {
+        let size = |child: &Node| if let Node::Element(child) = child { child.size() } else { 0 };
+        1 + self.children.iter().map(size).sum::<usize>()
+    }
+}
+
+impl From<Element> for Node {
+    fn from(element: Element) -> Self {
+        Self::Element(element)
+    }
+}
+
+fn escape(text: &str, out: &mut fmt::Formatter) -> fmt::Result {
+    text.chars().try_for_each(|c| match c {
+        '&' => out.write_str("&amp;"),
+        '<' => out.write_str("&lt;"),
+        '>' => out.write_str("&gt;"),
+        '"' => out.write_str("&quot;"),
+        // XML has no way to write these.
+        '\0'..='\u{8}' | '\u{b}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}' => out.write_char('\u{fffd}'),
+        _ => out.write_char(c),
+    })
+}
+
+/// As XML, which is also HTML.
+impl fmt::Display for Element {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "<{}", self.tag)?;
+        for (name, value) in &self.attributes {
+            write!(out, " {name}=\"")?;
+            escape(value, out)?;
+            out.write_char('"')?;
+        }
+        if matches!(self.tag, "input" | "wbr") {
+            return out.write_str("/>");
+        }
+        out.write_char('>')?;
+        for child in &self.children {
+            match child {
+                Node::Element(child) => child.fmt(out)?,
+                Node::Text(text) => escape(text, out)?,
+            }
+        }
+        write!(out, "</{}>", self.tag)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::element;
+
+    #[test]
+    fn text_and_attributes_are_escaped() {
+        let written = element("p", "a\"b").text("<b>7</b> & \u{1}").to_string();
+        assert_eq!(written, "<p class=\"a&quot;b\">&lt;b&gt;7&lt;/b&gt; &amp; \u{fffd}</p>");
+    }
+}

@@ -1,0 +1,196 @@
+//! Formulas as MathML Core, and messages as HTML around it.
+
+use super::linear::is_infix;
+use super::{Element, Node, Renderer, element, plain};
+use crate::text::{Formula, Message, Role, Span};
+
+/// Up to this many digits, a shortened number carries them all, to be copied by a click.
+const COPIED_DIGITS: usize = 4000;
+
+impl Renderer<'_> {
+    pub fn say(&self, message: &Message) -> Vec<Node> {
+        self.spans(&self.catalog.spans(message))
+    }
+
+    /// Words as prose, and anything else as mathematics in the line.
+    pub fn show(&self, formula: &Formula) -> Vec<Node> {
+        self.spans(&self.catalog.spans_of(formula))
+    }
+
+    /// As [`Self::show`], with numbers short enough for a table.
+    pub fn show_briefly(&self, formula: &Formula) -> Vec<Node> {
+        Self { digits: 7, ..*self }.show(formula)
+    }
+
+    /// A paragraph; if it is all mathematics, a displayed one.
+    pub fn paragraph(&self, formula: &Formula) -> Element {
+        match self.catalog.spans_of(formula).as_slice() {
+            [Span::Math(formula)] => element("p", "display").nodes(self.math(formula, true)),
+            spans => element("p", "").nodes(self.spans(spans)),
+        }
+    }
+
+    pub fn plain(&self, message: Message) -> String {
+        plain(&message.into(), self.catalog)
+    }
+
+    pub fn spans(&self, spans: &[Span]) -> Vec<Node> {
+        let mut nodes = Vec::new();
+        for span in spans {
+            match span {
+                Span::Text(text) => nodes.push(Node::Text(text.clone())),
+                Span::Math(Formula::Number(digits)) => nodes.push(self.number("span", digits).into()),
+                Span::Math(formula) => nodes.extend(self.math(formula, false)),
+                Span::Role(role, inner) => nodes.push(in_role(element("span", ""), Some(*role)).nodes(self.spans(inner)).into()),
+            }
+        }
+        nodes
+    }
+
+    /// Browsers do not break MathML across lines, so a formula is cut into several before its outer operators.
+    pub fn math(&self, formula: &Formula, display: bool) -> Vec<Node> {
+        let mut pieces = vec![Vec::new()];
+        self.cut(formula, None, &mut pieces);
+        let style = if display { "true" } else { "false" };
+        let mut nodes: Vec<Node> = Vec::new();
+        for piece in pieces.into_iter().filter(|piece| !piece.is_empty()) {
+            if !nodes.is_empty() {
+                nodes.push(element("wbr", "").into());
+            }
+            nodes.push(element("math", "").attribute("displaystyle", style).children(piece).into());
+        }
+        // A short formula in a sentence reads best unbroken, and must not lose the full stop that follows it.
+        let short = !display && plain(formula, self.catalog).chars().count() <= 14;
+        if short {
+            nodes.retain(|node| !matches!(node, Node::Element(element) if element.tag == "wbr"));
+        }
+        vec![element("span", if short { "formula short" } else { "formula" }).nodes(nodes).into()]
+    }
+
+    fn cut(&self, formula: &Formula, role: Option<Role>, pieces: &mut Vec<Vec<Element>>) {
+        let add = |pieces: &mut Vec<Vec<Element>>, part: Element| {
+            if let Some(piece) = pieces.last_mut() {
+                piece.push(in_role(part, role));
+            }
+        };
+        match formula {
+            Formula::Role(role, inner) => self.cut(inner, Some(*role), pieces),
+            Formula::Row(parts) => {
+                for (place, part) in parts.iter().enumerate() {
+                    let after_comma = place > 0 && parts[place - 1] == Formula::Operator(',');
+                    if is_infix(parts, place) || after_comma || matches!(part, Formula::Modulo(_)) {
+                        pieces.push(Vec::new());
+                    }
+                    match part {
+                        Formula::Row(_) | Formula::Role(..) => self.cut(part, role, pieces),
+                        Formula::Fenced(open, inner, close) if plain(inner, self.catalog).len() > 36 && !is_tall(inner) => {
+                            add(pieces, fence(*open, false));
+                            self.cut(inner, role, pieces);
+                            add(pieces, fence(*close, false));
+                        }
+                        _ => add(pieces, self.part(parts, place)),
+                    }
+                }
+            }
+            _ => add(pieces, self.mathml(formula)),
+        }
+    }
+
+    fn number(&self, tag: &'static str, digits: &str) -> Element {
+        let number = element(tag, "number").text(&self.catalog.number(digits, self.digits));
+        if (self.digits + 1..=COPIED_DIGITS).contains(&digits.len()) {
+            let title = self.plain(msg!("copy-number", digits = digits.len()));
+            return number.attribute("data-action", "copy").attribute("data-text", digits).attribute("title", &title);
+        }
+        number
+    }
+
+    /// A part of a row. Cutting the row hides an operator's place from the browser, so its form is spelled out.
+    fn part(&self, parts: &[Formula], place: usize) -> Element {
+        let spaced = |text: &str, left: &str, right: &str| {
+            element("mo", "").attribute("lspace", left).attribute("rspace", right).attribute("stretchy", "false").text(text)
+        };
+        match &parts[place] {
+            Formula::Operator(c) if is_infix(parts, place) => {
+                let space = if "·×∗".contains(*c) { "0.17em" } else { "0.26em" };
+                spaced(&c.to_string(), space, space)
+            }
+            Formula::Operator(c @ (',' | ';' | ':')) => spaced(&c.to_string(), "0", "0.3em"),
+            Formula::Name(name) if name == "mod" => spaced(name, "0.3em", "0.3em"),
+            Formula::Name(name) if name.chars().count() > 1 => {
+                let applied = matches!(parts.get(place + 1), None | Some(Formula::Fenced(..)));
+                spaced(name, if place > 0 { "0.17em" } else { "0" }, if applied { "0" } else { "0.17em" })
+            }
+            words @ (Formula::Words(_) | Formula::Literal(_)) => {
+                let space = || element("mspace", "").attribute("width", "0.2em");
+                element("mrow", "").child(space()).child(self.mathml(words)).child(space())
+            }
+            other => self.mathml(other),
+        }
+    }
+
+    fn mathml(&self, formula: &Formula) -> Element {
+        let pair = |tag: &'static str, a: &Formula, b: &Formula| element(tag, "").child(self.mathml(a)).child(self.mathml(b));
+        let fenced = |open: char, inner: Element, close: char, tall: bool| {
+            element("mrow", "").child(fence(open, tall)).child(inner).child(fence(close, tall))
+        };
+        match formula {
+            Formula::Number(digits) => self.number("mn", digits),
+            Formula::Name(name) => element("mi", "").text(name),
+            Formula::Operator(c @ ('∑' | '∏')) => element("mo", "").text(&c.to_string()),
+            Formula::Operator(c) => fence(*c, false),
+            Formula::Words(_) | Formula::Literal(_) | Formula::Blank(_) => element("mtext", "").text(&plain(formula, self.catalog)),
+            Formula::Row(parts) => element("mrow", "").children((0..parts.len()).map(|place| self.part(parts, place))),
+            Formula::Fenced(open, inner, close) => fenced(*open, self.mathml(inner), *close, is_tall(inner)),
+            Formula::Script { base, sub, sup } => {
+                let limits = matches!(**base, Formula::Operator('∑' | '∏'));
+                let tags = if limits { ["munderover", "munder", "mover"] } else { ["msubsup", "msub", "msup"] };
+                let tag = tags[usize::from(sup.is_none()) + 2 * usize::from(sub.is_none())];
+                element(tag, "").children([Some(base), sub.as_ref(), sup.as_ref()].into_iter().flatten().map(|part| self.mathml(part)))
+            }
+            Formula::Fraction(top, bottom) => pair("mfrac", top, bottom),
+            Formula::Binomial(n, k) => fenced('(', pair("mfrac", n, k).attribute("linethickness", "0"), ')', true),
+            Formula::Stirling(n, k) => fenced('[', pair("mfrac", n, k).attribute("linethickness", "0"), ']', true),
+            Formula::Root(inner) => element("msqrt", "").child(self.mathml(inner)),
+            Formula::Matrix(rows) => {
+                let cell = |cell: &Formula| element("mtd", "").child(self.mathml(cell));
+                let rows = rows.iter().map(|row| element("mtr", "").children(row.iter().map(cell)));
+                fenced('(', element("mtable", "").children(rows), ')', true)
+            }
+            Formula::Modulo(m) => {
+                let inner = element("mrow", "").child(element("mtext", "").text("mod\u{a0}")).child(self.mathml(m));
+                element("mrow", "").child(element("mspace", "").attribute("width", "0.6em")).child(fenced('(', inner, ')', false))
+            }
+            Formula::Role(role, inner) => in_role(element("mrow", ""), Some(*role)).child(self.mathml(inner)),
+            Formula::Labelled(inner, label) => {
+                let brace = element("mo", "").attribute("stretchy", "true").text("⏟");
+                let braced = element("munder", "").child(element("mrow", "").child(self.mathml(inner))).child(brace);
+                element("munder", "").child(braced).child(element("mrow", "label").child(self.mathml(label)))
+            }
+            Formula::Cancelled(inner) => element("mrow", "cancelled").child(self.mathml(inner)),
+        }
+    }
+}
+
+/// An operator with no space around it.
+fn fence(c: char, stretchy: bool) -> Element {
+    let stretchy = if stretchy { "true" } else { "false" };
+    element("mo", "").attribute("lspace", "0").attribute("rspace", "0").attribute("stretchy", stretchy).text(&c.to_string())
+}
+
+pub(super) fn in_role(element: Element, role: Option<Role>) -> Element {
+    match role {
+        Some(role) => element.attribute("data-role", role.name()),
+        None => element,
+    }
+}
+
+/// Whether brackets around this need to grow.
+pub(super) fn is_tall(formula: &Formula) -> bool {
+    match formula {
+        Formula::Fraction(..) | Formula::Binomial(..) | Formula::Stirling(..) | Formula::Matrix(_) => true,
+        Formula::Row(parts) => parts.iter().any(is_tall),
+        Formula::Fenced(_, inner, _) | Formula::Role(_, inner) | Formula::Script { base: inner, .. } => is_tall(inner),
+        _ => false,
+    }
+}

@@ -1,0 +1,100 @@
+//! Fits a label into its room in a picture: first smaller, then with shorter numbers. SVG does neither by itself.
+
+use super::linear::{Run, runs};
+use crate::text::{Catalog, Formula};
+
+/// The size of a script, relative to its line.
+pub const SCRIPT: f32 = 0.7;
+/// Below this size, dropping digits is better than shrinking on.
+const READABLE: f32 = 13.0;
+
+pub struct Fitted {
+    pub size: f32,
+    pub lines: Vec<Vec<Run>>,
+}
+
+/// About how wide the maths font sets a character, in ems.
+fn advance(c: char) -> f32 {
+    match c {
+        '\u{202f}' => 0.2,
+        ' ' | '\u{a0}' | ',' | '.' | '·' | ':' | ';' | 'i' | 'l' | 'j' => 0.26,
+        '!' | '(' | ')' | '[' | ']' | 't' | 'f' | 'r' | '⋮' => 0.36,
+        '−' | '+' | '=' | '≡' | '×' | '<' | '>' | '≤' | '≥' | '≈' | 'A'..='Z' | 'm' | 'w' | '%' => 0.73,
+        '…' | '⋯' | '→' | '←' | '√' | '∑' | '∏' | '\u{2e80}'..='\u{ffff}' => 1.0,
+        'А'..='я' | '\u{1d400}'.. => 0.56,
+        _ => 0.5,
+    }
+}
+
+fn width(runs: &[Run]) -> f32 {
+    let of_run = |run: &Run| run.text.chars().map(advance).sum::<f32>() * if run.setting.height == 0 { 1.0 } else { SCRIPT };
+    runs.iter().map(of_run).sum()
+}
+
+/// Breaks after spaces, and anywhere in Chinese, into lines of at most `ems` where it can.
+fn wrap(runs: &[Run], ems: f32) -> Vec<Vec<Run>> {
+    let breaks = |c: char| c == ' ' || ('\u{2e80}'..='\u{ffff}').contains(&c);
+    let mut words: Vec<Vec<Run>> = vec![Vec::new()];
+    for run in runs {
+        for piece in run.text.split_inclusive(breaks) {
+            words.last_mut().into_iter().for_each(|word| word.push(Run { text: piece.into(), setting: run.setting }));
+            if piece.ends_with(breaks) {
+                words.push(Vec::new());
+            }
+        }
+    }
+    let mut lines: Vec<Vec<Run>> = Vec::new();
+    for word in words.into_iter().filter(|word| !word.is_empty()) {
+        match lines.last_mut() {
+            Some(line) if width(line) + width(&word) <= ems => line.extend(word),
+            _ => lines.push(word),
+        }
+    }
+    lines
+}
+
+pub fn fit(label: &Formula, catalog: &Catalog, size: f32, (room, most_lines): (f32, u8)) -> Fitted {
+    let mut fitted = Fitted { size, lines: Vec::new() };
+    for digits in [20, 13, 10, 7, 6, 4] {
+        let runs = runs(label, catalog, digits);
+        let mut trial = size;
+        fitted.lines = loop {
+            if most_lines <= 1 || width(&runs) * trial <= room {
+                break vec![runs];
+            }
+            let lines = wrap(&runs, room / trial);
+            if lines.len() <= usize::from(most_lines) || trial < 6.0 {
+                break lines;
+            }
+            trial -= 1.0;
+        };
+        let widest = fitted.lines.iter().map(|line| width(line)).fold(0.1, f32::max);
+        fitted.size = trial.min(room / widest);
+        if fitted.size >= READABLE.min(size) {
+            break;
+        }
+    }
+    fitted
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn fitted(label: Formula, room: (f32, u8)) -> (f32, Vec<String>) {
+        let fitted = fit(&label, &Catalog::english(), 20.0, room);
+        (fitted.size, fitted.lines.iter().map(|line| line.iter().map(|run| run.text.as_str()).collect()).collect())
+    }
+
+    #[test]
+    fn shrinks_then_shortens() {
+        assert_eq!(fitted(37.into(), (40.0, 1)), (20.0, vec!["37".into()]));
+        assert_eq!(fitted(1234.into(), (30.0, 1)), (15.0, vec!["1234".into()]));
+        assert_eq!(fitted(123456789012u64.into(), (48.0, 1)).1, ["12…012"]);
+    }
+
+    #[test]
+    fn wraps_at_spaces() {
+        assert_eq!(fitted("sign so far".into(), (75.0, 2)), (20.0, vec!["sign so ".into(), "far".into()]));
+    }
+}
