@@ -3,6 +3,7 @@
 /// A way to multiply out a long run of factors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "app", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
 pub enum Method {
     /// Each run afresh, one factor at a time: O(n).
     Naive,
@@ -18,6 +19,10 @@ pub enum Method {
     Multipoint,
     /// Doubling on sample values by Lagrange's formula: O(√n log n), modulo a prime.
     Shift,
+    /// Whole blocks as polynomials that double in length: O(pe + e² log n), modulo p^e. Only the engine chooses it.
+    Polynomials,
+    /// No long product was needed, as when the exponent of p shows that the value is 0. Only the engine chooses it.
+    Counting,
 }
 
 impl Method {
@@ -35,6 +40,8 @@ impl Method {
             Self::Checkpoints => "checkpoints",
             Self::Multipoint => "multipoint",
             Self::Shift => "shift",
+            Self::Polynomials => "polynomials",
+            Self::Counting => "counting",
         }
     }
 }
@@ -47,6 +54,17 @@ pub struct Cost {
     pub seconds: f64,
     /// The most memory in use at once.
     pub bytes: u64,
+}
+
+impl Cost {
+    pub(crate) fn time(seconds: f64) -> Self {
+        Self { seconds, bytes: 0 }
+    }
+
+    /// This work, and after it the other.
+    pub fn then(self, other: Self) -> Self {
+        Self { seconds: self.seconds + other.seconds, bytes: self.bytes.max(other.bytes) }
+    }
 }
 
 /// Told the fraction of the work that is done, rising from 0 to 1, at most a thousand times a run.

@@ -30,7 +30,7 @@ impl Modulus {
         (m > 0).then(|| Self::positive(m))
     }
 
-    fn positive(m: u64) -> Self {
+    pub(crate) fn positive(m: u64) -> Self {
         let wide_reciprocal = if m < FLOAT_LIMIT { 0 } else { (u128::MAX / u128::from(m << m.leading_zeros())) as u64 };
         Self { m, reciprocal: 1.0 / m as f64, wide_reciprocal }
     }
@@ -59,7 +59,7 @@ impl Modulus {
     }
 
     /// a · b.
-    #[inline]
+    #[inline(always)]
     pub fn mul(self, a: u64, b: u64) -> u64 {
         debug_assert!(a < self.m && b < self.m, "operands must be residues");
         if self.m < FLOAT_LIMIT { self.mul_narrow(a, b) } else { self.mul_wide(a, b) }
@@ -116,6 +116,22 @@ impl Modulus {
     pub fn reduce(self, n: &BigUint) -> u64 {
         let word = (u64::MAX % self.m + 1) % self.m;
         n.iter_u64_digits().rev().fold(0, |high, digit| self.add(self.mul(high, word), digit % self.m))
+    }
+
+    /// a/b, where b is known to be coprime to m.
+    pub(crate) fn div(self, a: u64, b: u64) -> u64 {
+        let inverse = self.inverse(b);
+        debug_assert!(inverse.is_some(), "{b} has no inverse modulo {}", self.m);
+        self.mul(a, inverse.unwrap_or(0))
+    }
+
+    /// The product of all. Four chains run side by side, as a multiplication takes far longer to finish than to start.
+    pub(crate) fn product(self, factors: &[u64]) -> u64 {
+        let (fours, rest) = factors.as_chunks::<4>();
+        let step = |[a, b, c, d]: [u64; 4], f: &[u64; 4]| {
+            [self.mul(a, f[0]), self.mul(b, f[1]), self.mul(c, f[2]), self.mul(d, f[3])]
+        };
+        fours.iter().fold([self.one(); 4], step).iter().chain(rest).fold(self.one(), |all, &factor| self.mul(all, factor))
     }
 
     /// The residue of 1, which is 0 modulo 1.

@@ -22,6 +22,21 @@ pub(crate) fn walk(m: Modulus, start: u64, mut from: u64, to: u64, meter: &mut M
     product
 }
 
+/// As [`walk`], leaving out the multiples of p.
+pub(crate) fn walk_units(m: Modulus, p: u64, mut product: u64, mut from: u64, to: u64, meter: &mut Meter) -> u64 {
+    while from < to {
+        let last = to.min((from - from % p).saturating_add(p - 1));
+        product = walk(m, product, from, last, meter);
+        from = last.saturating_add(1);
+    }
+    product
+}
+
+/// The time of [`walk_units`] over so many numbers.
+pub(crate) fn units_seconds(m: Modulus, p: u64, length: f64) -> f64 {
+    length * (step_seconds(m) + 3e-8 / p as f64)
+}
+
 /// Four chains run side by side, because one multiplication takes far longer to finish than to start.
 fn stride(m: Modulus, start: u64, first: u64, count: u64) -> u64 {
     let (mut product, mut next, end) = (start, first, first + count);

@@ -1,0 +1,186 @@
+//! The number-theoretic transform modulo one prime q < 2^30.
+//!
+//! A block holds a polynomial modulo x^2h − w², and a butterfly splits it into the remainders modulo x^h − w and
+//! x^h + w. With the roots in bit-reversed order, block k uses root k at every size and has the children 2k and 2k + 1,
+//! so one table serves all sizes and nothing is ever permuted. The way back is the transpose of the way there: it needs
+//! no table of inverse roots, and leaves coefficient i at the place −i.
+//!
+//! Values are reduced lazily, as Harvey (2014) does: below 4q on the way there, and below 2q on the way back.
+
+use super::lanes::Lanes;
+use crate::math::Modulus;
+
+/// Factors w with their quotients ⌊w · 2^32/q⌋, for Shoup's multiplication.
+#[derive(Clone, Copy)]
+pub struct Factor(Lanes, Lanes);
+
+pub struct Field {
+    pub q: u32,
+    roots: Vec<u32>,
+    quotients: Vec<u32>,
+}
+
+/// q and 2q in every lane.
+#[derive(Clone, Copy)]
+struct Bounds(Lanes, Lanes);
+
+impl Bounds {
+    /// Any a, to a result below 2q.
+    #[inline(always)]
+    fn mul(self, a: Lanes, Factor(w, quotient): Factor) -> Lanes {
+        a.mul_low(w).sub(a.mul_high(quotient).mul_low(self.0))
+    }
+
+    #[inline(always)]
+    fn split(self, a: Lanes, b: Lanes, w: Factor) -> (Lanes, Lanes) {
+        let (a, b) = (a.below(self.1), self.mul(b, w));
+        (a.add(b), a.add(self.1).sub(b))
+    }
+
+    #[inline(always)]
+    fn merge(self, a: Lanes, b: Lanes, w: Factor) -> (Lanes, Lanes) {
+        (a.add(b).below(self.1), self.mul(a.add(self.1).sub(b), w))
+    }
+
+    /// Two levels at once.
+    #[inline(always)]
+    fn radix4<const BACK: bool>(self, [a, b, c, d]: [Lanes; 4], [w, left, right]: [Factor; 3]) -> [Lanes; 4] {
+        if BACK {
+            let ((a, b), (c, d)) = (self.merge(a, b, left), self.merge(c, d, right));
+            let ((a, c), (b, d)) = (self.merge(a, c, w), self.merge(b, d, w));
+            [a, b, c, d]
+        } else {
+            let ((a, c), (b, d)) = (self.split(a, c, w), self.split(b, d, w));
+            let ((a, b), (c, d)) = (self.split(a, b, left), self.split(c, d, right));
+            [a, b, c, d]
+        }
+    }
+}
+
+impl Field {
+    /// For transforms of up to `size` values, a power of two that is at least 16 and divides q − 1.
+    pub fn new(m: Modulus, size: usize) -> Self {
+        let q = m.get();
+        let non_square = (2..q).find(|&g| m.pow(g, q / 2) != 1).unwrap_or(1);
+        let mut roots = Vec::with_capacity(size / 2);
+        roots.push(1u32);
+        while roots.len() < size / 2 {
+            let step = m.pow(non_square, (q - 1) / (4 * roots.len() as u64));
+            (0..roots.len()).for_each(|k| roots.push(m.mul(roots[k].into(), step) as u32));
+        }
+        let quotients = roots.iter().map(|&w| ((u64::from(w) << 32) / q) as u32).collect();
+        Self { q: q as u32, roots, quotients }
+    }
+
+    fn bounds(&self) -> Bounds {
+        Bounds(Lanes::splat(self.q), Lanes::splat(2 * self.q))
+    }
+
+    fn factor(&self, w: u64) -> Factor {
+        Factor(Lanes::splat(w as u32), Lanes::splat(((w << 32) / u64::from(self.q)) as u32))
+    }
+
+    #[inline(always)]
+    fn root(&self, k: usize) -> Factor {
+        Factor(Lanes::splat(self.roots[k]), Lanes::splat(self.quotients[k]))
+    }
+
+    /// The transform of `values`, filled up with zeros to `size`. Unless they are `wide`, they must be below 4q.
+    pub fn forward(&self, values: &[u64], wide: bool, size: usize) -> Vec<Lanes> {
+        let (bounds, one, word) = (self.bounds(), self.factor(1), self.factor((1 << 32) % u64::from(self.q)));
+        let load = |&[a, b, c, d]: &[u64; 4]| {
+            let pair = |a: u64, b: u64| Lanes::new([a as u32, (a >> 32) as u32, b as u32, (b >> 32) as u32]);
+            let (low, high) = pair(a, b).unzip(pair(c, d));
+            if wide { bounds.mul(low, one).add(bounds.mul(high, word)) } else { low }
+        };
+        let (whole, rest) = values.as_chunks();
+        let mut data = Vec::with_capacity(size / 4);
+        data.extend(whole.iter().map(load));
+        if !rest.is_empty() {
+            data.push(load(&std::array::from_fn(|place| rest.get(place).copied().unwrap_or(0))));
+        }
+        data.resize(size / 4, Lanes::splat(0));
+        self.transform::<false>(&mut data);
+        data
+    }
+
+    /// Turns the transform `data` into its cyclic product with `other`, times `scale`, below q, at negated places.
+    pub fn multiply_back(&self, data: &mut [Lanes], other: &[Lanes], scale: u64, m: Modulus) {
+        let bounds @ Bounds(q, twice) = self.bounds();
+        // Montgomery's product divides by 2^32. Newton's iteration doubles the right bits of 1/q each time.
+        let inverse = (0..4).fold(self.q, |x, _| x.wrapping_mul(2u32.wrapping_sub(self.q.wrapping_mul(x))));
+        let inverse = Lanes::splat(inverse);
+        for (a, b) in data.iter_mut().zip(other) {
+            let (x, y) = (a.below(twice), b.below(twice));
+            *a = x.mul_high(y).add(q).sub(x.mul_low(y).mul_low(inverse).mul_high(q));
+        }
+        self.transform::<true>(data);
+        let per_size = m.get() - (m.get() - 1) / (4 * data.len() as u64);
+        let factor = self.factor(m.mul(m.mul(scale, per_size), (1 << 32) % m.get()));
+        data.iter_mut().for_each(|a| *a = bounds.mul(*a, factor).below(q));
+    }
+
+    fn transform<const BACK: bool>(&self, data: &mut [Lanes]) {
+        if data.len().ilog2().is_multiple_of(2) {
+            return self.block::<BACK>(data, 0);
+        }
+        // An odd number of levels: the top one, whose root is 1, goes alone.
+        let (twice, (low, high)) = (self.bounds().1, data.split_at_mut(data.len() / 2));
+        let top = |low: &mut [Lanes], high: &mut [Lanes]| {
+            for (a, b) in low.iter_mut().zip(high) {
+                let (x, y) = (a.below(twice), b.below(twice));
+                (*a, *b) = (x.add(y), x.add(twice).sub(y));
+            }
+        };
+        if !BACK {
+            top(low, high);
+        }
+        self.block::<BACK>(low, 0);
+        self.block::<BACK>(high, 1);
+        if BACK {
+            top(low, high);
+        }
+    }
+
+    /// Depth first, so that a block stays in the cache once it fits.
+    fn block<const BACK: bool>(&self, data: &mut [Lanes], k: usize) {
+        if data.len() == 4 {
+            return self.leaves::<BACK>(data, k);
+        }
+        if !BACK {
+            self.pass::<BACK>(data, k);
+        }
+        match data.len() / 4 {
+            4 => self.leaves::<BACK>(data, 4 * k),
+            quarter => data.chunks_exact_mut(quarter).zip(4 * k..).for_each(|(part, k)| self.block::<BACK>(part, k)),
+        }
+        if BACK {
+            self.pass::<BACK>(data, k);
+        }
+    }
+
+    #[inline(always)]
+    fn pass<const BACK: bool>(&self, data: &mut [Lanes], k: usize) {
+        let (bounds, roots) = (self.bounds(), [self.root(k), self.root(2 * k), self.root(2 * k + 1)]);
+        let quarter = data.len() / 4;
+        let (low, high) = data.split_at_mut(2 * quarter);
+        let ((a, b), (c, d)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
+        for (((a, b), c), d) in a.iter_mut().zip(b).zip(c).zip(d) {
+            [*a, *b, *c, *d] = bounds.radix4::<BACK>([*a, *b, *c, *d], roots);
+        }
+    }
+
+    /// Blocks of 16 values. Their last two levels lie within a register, so the lanes are made to be four blocks.
+    fn leaves<const BACK: bool>(&self, data: &mut [Lanes], first: usize) {
+        let (bounds, roots, quotients) = (self.bounds(), self.roots.as_chunks().0, self.quotients.as_chunks().0);
+        for (leaf, k) in data.as_chunks_mut::<4>().0.iter_mut().zip(first..) {
+            let outer = [self.root(k), self.root(2 * k), self.root(2 * k + 1)];
+            let children = |table: &[[u32; 4]]| Lanes::new(table[2 * k]).unzip(Lanes::new(table[2 * k + 1]));
+            let (w, quotient) = (children(roots), children(quotients));
+            let own = Factor(Lanes::new(roots[k]), Lanes::new(quotients[k]));
+            let inner = [own, Factor(w.0, quotient.0), Factor(w.1, quotient.1)];
+            let (before, after) = if BACK { (inner, outer) } else { (outer, inner) };
+            *leaf = bounds.radix4::<BACK>(Lanes::transpose(bounds.radix4::<BACK>(*leaf, before)), after);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! The values F(r) by each method, and the tables that are kept between queries.
+
+use crate::math::checkpoints::Checkpoints;
+use crate::math::method::Meter;
+use crate::math::shift::{self, Task};
+use crate::math::walk::{step_seconds, units_seconds, walk_units};
+use crate::math::{Cost, Method, Modulus, doubling, multipoint, sieve};
+use crate::math::{Prime, PrimePower};
+
+/// Past this many residues in all, or this many tables, the store starts afresh.
+const MOST_WORDS: usize = 1 << 24;
+const MOST_TABLES: usize = 256;
+
+/// A modulus, and the prime whose multiples the products leave out. With none, they are plain factorials.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Ring {
+    pub m: Modulus,
+    pub q: Option<PrimePower>,
+}
+
+impl From<PrimePower> for Ring {
+    fn from(q: PrimePower) -> Self {
+        Self { m: q.into(), q: Some(q) }
+    }
+}
+
+impl Ring {
+    pub fn p(self) -> u64 {
+        self.q.map(PrimePower::prime).map_or(u64::MAX, Prime::get)
+    }
+
+    pub fn task(self, points: &[u64]) -> Task {
+        Task::factorials(self.m, self.p(), last(points), points.len())
+    }
+}
+
+pub fn last(points: &[u64]) -> u64 {
+    points.last().copied().unwrap_or(0)
+}
+
+#[derive(Default)]
+pub struct Store {
+    tables: Vec<(Ring, Vec<u64>)>,
+    checkpoints: Vec<Checkpoints>,
+}
+
+impl Store {
+    fn table_of(&self, ring: Ring) -> Option<usize> {
+        self.tables.iter().position(|(known, _)| *known == ring)
+    }
+
+    /// The checkpoints kept for m, unless they would grow too many on the way to `reach`.
+    fn checkpoints_of(&self, m: Modulus, reach: u64) -> Option<usize> {
+        self.checkpoints.iter().rposition(|known| known.m == m && reach / known.every <= Checkpoints::MOST)
+    }
+
+    pub fn holds(&self, method: Method, ring: Ring) -> bool {
+        match method {
+            Method::Table => self.table_of(ring).is_some(),
+            _ => self.checkpoints.iter().any(|known| known.m == ring.m),
+        }
+    }
+
+    fn make_room(&mut self) {
+        let tables = self.tables.iter().map(|(_, table)| table).chain(self.checkpoints.iter().map(|kept| &kept.values));
+        if tables.clone().count() >= MOST_TABLES || tables.map(Vec::len).sum::<usize>() > MOST_WORDS {
+            *self = Self::default();
+        }
+    }
+
+    pub fn keep(&mut self, checkpoints: Checkpoints) -> usize {
+        self.make_room();
+        self.checkpoints.push(checkpoints);
+        self.checkpoints.len() - 1
+    }
+
+    /// What [`Self::products`] takes, or `None` if the method finds only factorials and a point is not below p.
+    pub fn cost(&self, method: Method, ring: Ring, points: &[u64]) -> Option<Cost> {
+        let (m, last) = (ring.m, last(points));
+        Some(match method {
+            Method::Naive => Cost::time(units_seconds(m, ring.p(), points.iter().map(|&point| point as f64).sum())),
+            Method::Sweep => Cost::time(units_seconds(m, ring.p(), last as f64)),
+            Method::Table if self.table_of(ring).is_some() => Cost::default(),
+            Method::Table => Cost { seconds: 5.0 * m.get() as f64 * step_seconds(m), bytes: m.get().saturating_mul(8) },
+            Method::Polynomials => doubling::cost(ring.q.filter(|q| q.exponent() > 1)?, points),
+            _ if last >= ring.p() => return None,
+            Method::Sieve => points.iter().fold(Cost::default(), |cost, &point| cost.then(sieve::cost(m, point))),
+            Method::Checkpoints => match self.checkpoints_of(m, last) {
+                Some(kept) => self.checkpoints[kept].cost(points),
+                None => Checkpoints::new(m, Checkpoints::spacing(last)).cost(points),
+            },
+            Method::Multipoint => multipoint::cost(m, last, points.len()),
+            Method::Shift => ring.task(points).best().cost,
+            Method::Counting => return None,
+        })
+    }
+
+    /// F at each of `points`, which are in rising order and below the modulus.
+    pub fn products(&mut self, method: Method, ring: Ring, points: &[u64], meter: &mut Meter) -> Vec<u64> {
+        let (m, p, each) = (ring.m, ring.p(), points.iter().copied());
+        match (method, ring.q) {
+            (Method::Table, _) => {
+                let kept = self.table(ring, meter);
+                each.map(|point| self.tables[kept].1[point as usize]).collect()
+            }
+            (Method::Polynomials, Some(q)) => doubling::products(q, points, meter),
+            (Method::Sieve, _) => each.map(|point| sieve::factorial(m, point, meter, &mut |_| {})).collect(),
+            (Method::Checkpoints, _) => {
+                let last = last(points);
+                let kept = self.checkpoints_of(m, last);
+                let kept = kept.unwrap_or_else(|| self.keep(Checkpoints::new(m, Checkpoints::spacing(last))));
+                self.checkpoints[kept].extend(last, meter);
+                each.map(|point| self.checkpoints[kept].factorial(point, meter)).collect()
+            }
+            (Method::Multipoint, _) => multipoint::factorials(m, points, meter),
+            (Method::Shift, _) => shift::factorials(ring.task(points), points, meter),
+            _ => by_walking(method, m, p, points, meter),
+        }
+    }
+
+    /// The place of the table of F(0), …, F(m − 1), which is built if it is not kept.
+    pub fn table(&mut self, ring: Ring, meter: &mut Meter) -> usize {
+        self.table_of(ring).unwrap_or_else(|| {
+            self.make_room();
+            self.tables.push((ring, table(ring.m, ring.p(), meter)));
+            self.tables.len() - 1
+        })
+    }
+}
+
+pub fn table(m: Modulus, p: u64, meter: &mut Meter) -> Vec<u64> {
+    let (mut table, mut product, mut multiple) = (Vec::with_capacity(m.get() as usize), m.one(), 0);
+    for k in 0..m.get() {
+        match k == multiple {
+            true => multiple = multiple.saturating_add(p),
+            false => product = m.mul(product, k),
+        }
+        table.push(product);
+        if k % 4096 == 4095 {
+            meter.spend(5.0 * 4096.0 * step_seconds(m));
+        }
+    }
+    table
+}
+
+/// `Naive` starts each product afresh; any other method goes on from the point before.
+pub fn by_walking(method: Method, m: Modulus, p: u64, points: &[u64], meter: &mut Meter) -> Vec<u64> {
+    let (mut product, mut at) = (m.one(), 0);
+    let next = |&point: &u64| {
+        if method == Method::Naive {
+            (product, at) = (m.one(), 0);
+        }
+        (product, at) = (walk_units(m, p, product, at, point, meter), point);
+        product
+    };
+    points.iter().map(next).collect()
+}

@@ -1,0 +1,69 @@
+//! Products and quotients of factorials and integers.
+
+use super::{Prime, legendre};
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+
+/// A product of powers of factorials, binomials and integers. It starts as 1, and a negative power divides.
+///
+/// ```
+/// use factorial_blocks::math::{Fraction, Prime};
+/// let catalan = Fraction::default().binomial(20u32, 10u32, 1).integer(11, -1);
+/// assert_eq!(catalan.exponent(Prime::new(2).unwrap()), Some(2.into()));
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Fraction {
+    /// In rising order, each n once.
+    pub(crate) factorials: Vec<(BigUint, BigInt)>,
+    pub(crate) integers: Vec<(BigInt, BigInt)>,
+}
+
+impl Fraction {
+    /// Multiplies by (n!)^power.
+    pub fn factorial(mut self, n: impl Into<BigUint>, power: impl Into<BigInt>) -> Self {
+        let (n, power) = (n.into(), power.into());
+        match self.factorials.binary_search_by(|(known, _)| known.cmp(&n)) {
+            Ok(place) => self.factorials[place].1 += power,
+            Err(place) => self.factorials.insert(place, (n, power)),
+        }
+        self
+    }
+
+    /// Multiplies by k^power.
+    pub fn integer(mut self, k: impl Into<BigInt>, power: impl Into<BigInt>) -> Self {
+        self.integers.extend(Some((k.into(), power.into())).filter(|(_, power)| !power.is_zero()));
+        self
+    }
+
+    /// Multiplies by C(n, k)^power, where C(n, k) = 0 for k > n.
+    pub fn binomial(self, n: impl Into<BigUint>, k: impl Into<BigUint>, power: impl Into<BigInt>) -> Self {
+        let (n, k, power) = (n.into(), k.into(), power.into());
+        if k > n {
+            return self.integer(0, power);
+        }
+        self.factorial(&n - &k, -&power).factorial(k, -&power).factorial(n, power)
+    }
+
+    /// The exponent of p, which is negative if p is left in the denominator; `None` if a factor is 0.
+    pub fn exponent(&self, p: Prime) -> Option<BigInt> {
+        let mut sum: BigInt = self.factorials.iter().map(|(n, power)| BigInt::from(legendre(n, p)) * power).sum();
+        for (k, power) in &self.integers {
+            sum += power * split(k, p)?.0;
+        }
+        Some(sum)
+    }
+
+    pub(crate) fn divides_by_zero(&self) -> bool {
+        self.integers.iter().any(|(k, power)| k.is_zero() && power.is_negative())
+    }
+}
+
+/// The t and u with k = p^t · u and p ∤ u, unless k is 0.
+pub(crate) fn split(k: &BigInt, p: Prime) -> Option<(u64, BigInt)> {
+    let (mut unit, mut exponent, p) = (Some(k).filter(|k| !k.is_zero())?.clone(), 0, BigInt::from(p.get()));
+    while unit.is_multiple_of(&p) {
+        (unit, exponent) = (unit / &p, exponent + 1);
+    }
+    Some((exponent, unit))
+}

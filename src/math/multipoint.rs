@@ -1,0 +1,72 @@
+//! Factorials in O(√n log² n): expand P(x) = (x + 1) ⋯ (x + v), and evaluate it at 0, v, 2v, … by a remainder tree.
+
+use super::convolve::{LONGEST, size_for, transform_cost};
+use super::method::Meter;
+use super::polynomial::Polynomials;
+use super::walk::{step_seconds, walk};
+use super::{Cost, Modulus};
+
+/// The three trees of a run.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tree {
+    Factors,
+    Points,
+    Remainders,
+}
+
+/// Told of each finished layer of a tree. That is a few calls a run, so it costs nothing.
+pub type Watcher<'a> = &'a mut dyn FnMut(Tree, &[Vec<u64>]);
+
+/// The length v of a block, and the number of whole blocks in 1, …, n.
+pub fn square(n: u64) -> (u64, u64) {
+    let v = n.isqrt().max(1);
+    (v, n / v)
+}
+
+/// The time of one layer of a product tree. A layer of remainders takes six times that.
+fn layer_seconds(m: Modulus, v: u64) -> f64 {
+    2.4 * transform_cost(m, size_for(v)).0 * v as f64 / size_for(v) as f64 + 10.0 * v as f64 * step_seconds(m)
+}
+
+pub fn cost(m: Modulus, n: u64, points: usize) -> Cost {
+    let v = square(n).0;
+    let (layers, size) = (u64::from(v.ilog2()) + 1, size_for(2 * v + 6));
+    let seconds = 8.0 * layers as f64 * layer_seconds(m, v) + points as f64 * v as f64 * step_seconds(m) / 2.0;
+    Cost { seconds, bytes: if size > LONGEST { u64::MAX } else { v * (8 * layers + 160) + 3 * transform_cost(m, size).1 } }
+}
+
+/// P(0), P(v), …: the products of the whole blocks of n!, for n below m.
+pub fn blocks(m: Modulus, n: u64, meter: &mut Meter, watcher: Watcher) -> Vec<u64> {
+    let (v, rows) = square(n);
+    let (ring, seconds) = (Polynomials::new(m, 2 * v + 6), layer_seconds(m, v));
+    let mut grow = |tree: Tree, leaves: Vec<Vec<u64>>| {
+        let mut layers = vec![leaves];
+        while let Some(layer) = layers.last().inspect(|layer| watcher(tree, layer)).filter(|layer| layer.len() > 1) {
+            let join = |pair: &[Vec<u64>]| if let [f, g] = pair { ring.multiply(f, g) } else { pair[0].clone() };
+            layers.push(layer.chunks(2).map(join).collect());
+            meter.spend(seconds);
+        }
+        layers
+    };
+    let mut remainders = grow(Tree::Factors, (1..=v).map(|j| vec![j, 1]).collect()).pop().unwrap_or_default();
+    let mut divisors = grow(Tree::Points, (0..rows).map(|row| vec![m.neg(row * v), 1]).collect());
+    while let Some(layer) = divisors.pop() {
+        remainders = layer.iter().enumerate().map(|(place, g)| ring.remainder(&remainders[place / 2], g)).collect();
+        watcher(Tree::Remainders, &remainders);
+        meter.spend(6.0 * seconds);
+    }
+    remainders.iter().map(|constant| constant.first().copied().unwrap_or(0)).collect()
+}
+
+/// The factorials of `points`, which are in rising order and below m.
+pub fn factorials(m: Modulus, points: &[u64], meter: &mut Meter) -> Vec<u64> {
+    let n = points.last().copied().unwrap_or(0);
+    let (v, blocks) = (square(n).0, blocks(m, n, meter, &mut |_, _| {}));
+    let (mut product, mut done) = (1, 0);
+    let factorial = |&point: &u64| {
+        let whole = (point / v) as usize;
+        (product, done) = (m.mul(product, m.product(&blocks[done..whole])), whole);
+        walk(m, product, whole as u64 * v, point, meter)
+    };
+    points.iter().map(factorial).collect()
+}

@@ -1,0 +1,124 @@
+//! Products of many matrices of polynomials in O(√n log n), after Bostan, Gaudry and Schost (2007).
+//!
+//! F_d(x) = M(vx + d − 1) ⋯ M(vx + 1) · M(vx) has degree d, and is held as its values at 0, …, d. It doubles by
+//! F_2d(x) = F_d(x + d/v) · F_d(x), and takes an odd step by one more factor, until F_v(x) is block x of the product.
+//! If there are more than v + 1 blocks, the window of values then slides on, each time with the same kernel.
+
+pub mod lagrange;
+mod plan;
+mod samples;
+
+pub use plan::{Shape, Task};
+pub use samples::Samples;
+
+use super::convolve::{Convolver, size_for};
+use super::method::Meter;
+use super::recurrence::{Recurrence, apply};
+use super::walk::walk;
+use lagrange::Lagrange;
+
+/// What a round has just made.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "app", derive(serde::Serialize, serde::Deserialize))]
+pub enum Stage {
+    /// F_1.
+    Start,
+    /// F_d at the points after d too.
+    Extended,
+    /// F_d(x + d/v).
+    Shifted,
+    Doubled,
+    /// One more factor.
+    Stepped,
+}
+
+/// Told of each stage, with its degree. That is a few calls a round, so it costs a run nothing.
+pub type Watcher<'a> = &'a mut dyn FnMut(Stage, u64, &Samples);
+
+/// Hands `each` the blocks in order, a window at a time, with how many of the window's samples count.
+pub fn blocks(
+    recurrence: &Recurrence,
+    (task, Shape { v, blocks, .. }): (Task, Shape),
+    meter: &mut Meter,
+    watcher: Watcher,
+    each: &mut dyn FnMut(&Samples, usize),
+) {
+    let m = recurrence.m;
+    let convolver = Convolver::new(m, size_for(if blocks > v + 1 { 2 * v + 1 } else { v + 1 }));
+    let mut window = Samples::factor(recurrence, v, 0, 2);
+    watcher(Stage::Start, 1, &window);
+    for bit in (0..v.ilog2()).rev() {
+        let (d, next) = (v >> (bit + 1), v >> bit);
+        let (extended, shifted) = spread(&window, &Lagrange::new(m, &convolver, d), m.div(d, v), next + 1, recurrence);
+        watcher(Stage::Extended, d, &extended);
+        watcher(Stage::Shifted, d, &shifted);
+        window = shifted.times(&extended, m);
+        drop((extended, shifted));
+        watcher(Stage::Doubled, 2 * d, &window);
+        if next > 2 * d {
+            window = Samples::factor(recurrence, v, 2 * d, window.count).times(&window, m);
+            watcher(Stage::Stepped, next, &window);
+        }
+        meter.spend(task.round_seconds(d));
+    }
+
+    each(&window, blocks.min(v + 1) as usize);
+    if blocks > v + 1 {
+        let lagrange = Lagrange::new(m, &convolver, v);
+        let (kernel, seconds) = (lagrange.kernel(v + 1, v + 1), task.window_seconds(v));
+        for first in (1..=(blocks - 1) / (v + 1)).map(|slides| slides * (v + 1)) {
+            window.columns.iter_mut().for_each(|column| *column = lagrange.shift(lagrange.spectrum(column), &kernel));
+            each(&window, (blocks - first).min(v + 1) as usize);
+            meter.spend(seconds);
+        }
+    }
+}
+
+/// F_d(x) and F_d(x + offset) at `count` points from 0. The three shifts share one transform of the values.
+fn spread(known: &Samples, lagrange: &Lagrange, offset: u64, count: u64, recurrence: &Recurrence) -> (Samples, Samples) {
+    let have = known.count as u64;
+    let spectra: Vec<_> = known.columns.iter().map(|column| lagrange.spectrum(column)).collect();
+    let extend = |columns: &mut [Vec<u64>], from: u64, count: u64| {
+        let kernel = lagrange.kernel(from, count);
+        for (column, spectrum) in columns.iter_mut().zip(&spectra) {
+            column.extend(lagrange.shift(spectrum.clone(), &kernel));
+        }
+    };
+    let (mut extended, mut shifted) = (known.columns.clone(), vec![Vec::new(); spectra.len()]);
+    extend(&mut extended, have, count - have);
+    extend(&mut shifted, offset, have);
+    extend(&mut shifted, recurrence.m.add(offset, have), count - have);
+    (known.with_columns(count as usize, extended), known.with_columns(count as usize, shifted))
+}
+
+/// As [`blocks`] for the factorial, whose block x is (vx + 1) ⋯ (vx + v).
+pub fn factorial_blocks(plan: (Task, Shape), meter: &mut Meter, watcher: Watcher, each: &mut dyn FnMut(&[u64])) {
+    let mut numbers = |window: &Samples, count: usize| each(&window.columns[0][..count]);
+    blocks(&Recurrence::factorial(plan.0.m), plan, meter, watcher, &mut numbers);
+}
+
+/// The factorials of `points`, which are in rising order and below p.
+pub fn factorials(task: Task, points: &[u64], meter: &mut Meter) -> Vec<u64> {
+    let (m, shape) = (task.m, task.best());
+    let starts: Vec<u64> = points.iter().map(|point| (point / shape.v).min(shape.blocks)).collect();
+    let (mut found, mut product, mut done) = (Vec::new(), 1, 0);
+    factorial_blocks((task, shape), meter, &mut |_, _, _| {}, &mut |mut window| {
+        while let Some(&start) = starts.get(found.len()).filter(|&&start| start - done <= window.len() as u64) {
+            let (before, after) = window.split_at((start - done) as usize);
+            (product, done, window) = (m.mul(product, m.product(before)), start, after);
+            found.push(product);
+        }
+        (product, done) = (m.mul(product, m.product(window)), done + window.len() as u64);
+    });
+    (0..points.len()).map(|i| walk(m, found[i], starts[i] * shape.v, points[i], meter)).collect()
+}
+
+/// The state of a recurrence of two terms after the blocks, and after all of `task.steps`.
+pub fn state(recurrence: &Recurrence, plan: (Task, Shape), meter: &mut Meter, watcher: Watcher) -> [[u64; 2]; 2] {
+    let mut state = [recurrence.start[0], recurrence.start[1]];
+    blocks(recurrence, plan, meter, watcher, &mut |window, count| {
+        let matrix = |x: usize| [window.get(0, x), window.get(1, x), window.get(2, x), window.get(3, x)];
+        state = (0..count).fold(state, |state, x| apply(recurrence.m, matrix(x), state));
+    });
+    [state, recurrence.walk(state, plan.1.blocks * plan.1.v, plan.0.steps, meter)]
+}

@@ -1,0 +1,82 @@
+//! The choice of the block length v, and what a run with it takes.
+
+use crate::math::convolve::{LONGEST, size_for, transform_cost};
+use crate::math::walk::step_seconds;
+use crate::math::{Cost, Modulus};
+
+/// A longer block would save little time for much memory: the window slides instead.
+const MOST_BYTES: u64 = 700 << 20;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Shape {
+    pub v: u64,
+    /// The blocks of v steps that are had by sampling. The steps after them are walked.
+    pub blocks: u64,
+    pub cost: Cost,
+}
+
+/// The work to be shaped.
+#[derive(Clone, Copy)]
+pub struct Task {
+    pub m: Modulus,
+    /// The prime that m is a power of.
+    pub p: u64,
+    pub steps: u64,
+    /// The entries of the matrix that need shifting.
+    pub columns: u64,
+    /// The time of all the walks together, for each step of their length.
+    pub walks: f64,
+}
+
+impl Task {
+    /// The factorials of `points` numbers, of which `steps` is the largest.
+    pub fn factorials(m: Modulus, p: u64, steps: u64, points: usize) -> Self {
+        Self { m, p, steps, columns: 1, walks: points as f64 * step_seconds(m) }
+    }
+
+    /// With v(v + 1) < p no denominator of Lagrange's formula is a multiple of p. For v = 1 none is needed.
+    fn longest(self) -> u64 {
+        let root = self.p.isqrt();
+        (if root * (root + 1) < self.p { root } else { root - 1 }).min(self.steps.isqrt()).max(1)
+    }
+
+    /// The method as it is first taught: one square, with no sliding.
+    pub fn square(self) -> Shape {
+        let v = self.longest();
+        self.shape(v, (self.steps / v).min(v + 1))
+    }
+
+    /// The quickest v. One less than a power of two fills its transforms exactly.
+    pub fn best(self) -> Shape {
+        let shape = |v: u64| self.shape(v, if 2 * v + 1 < self.p { self.steps / v } else { (self.steps / v).min(v + 1) });
+        let longest = self.longest();
+        if longest < 64 {
+            return shape(longest);
+        }
+        let longer = (7..LONGEST.ilog2()).map(|bits| (1 << bits) - 1).take_while(|&v| v <= longest).map(shape);
+        let quicker = |best: Shape, next: Shape| if next.cost.seconds < best.cost.seconds { next } else { best };
+        longer.filter(|shape| shape.cost.bytes <= MOST_BYTES).fold(shape(63), quicker)
+    }
+
+    /// The time to double from degree d: three kernels, and for each column one transform there and three back.
+    pub(super) fn round_seconds(self, d: u64) -> f64 {
+        let (transform, columns) = (transform_cost(self.m, size_for(2 * d + 1)).0, self.columns as f64);
+        (3.0 + 4.0 * columns) * transform + d as f64 * (50.0 + 16.0 * columns) * step_seconds(self.m) + 3e-6
+    }
+
+    /// The time to slide the window once.
+    pub(super) fn window_seconds(self, v: u64) -> f64 {
+        self.columns as f64 * (2.0 * transform_cost(self.m, size_for(2 * v + 1)).0 + 5.0 * v as f64 * step_seconds(self.m))
+    }
+
+    fn shape(self, v: u64, blocks: u64) -> Shape {
+        let slides = blocks.saturating_sub(1) / (v + 1);
+        // The rounds halve in size, so together they take twice the last.
+        let doubling = if v > 1 { 2.0 * self.round_seconds(v / 2) } else { 0.0 };
+        let sliding = if slides > 0 { (slides as f64 + 0.9) * self.window_seconds(v) } else { 0.0 };
+        let size = size_for(if slides > 0 { 2 * v + 1 } else { v + 1 });
+        let bytes = transform_cost(self.m, size).1 * (3 + self.columns) + 8 * v * (4 + 5 * self.columns);
+        let seconds = doubling + sliding + self.walks * v as f64 / 2.0;
+        Shape { v, blocks, cost: Cost { seconds, bytes: if size > LONGEST { u64::MAX } else { bytes } } }
+    }
+}

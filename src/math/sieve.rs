@@ -1,0 +1,101 @@
+//! n! modulo anything, as the product of the primes up to n, each raised to its Legendre exponent.
+
+use super::method::Meter;
+use super::walk::step_seconds;
+use super::{Cost, Modulus};
+
+/// Odd numbers in one segment, which fits the first-level cache.
+const SEGMENT: usize = 1 << 15;
+
+/// Neighbouring primes that share one exponent, and so one power.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "app", derive(serde::Serialize, serde::Deserialize))]
+pub struct Group {
+    pub first: u64,
+    pub last: u64,
+    pub primes: u64,
+    pub exponent: u64,
+    /// The product of the primes.
+    pub base: u64,
+    pub power: u64,
+    /// The product of the powers so far.
+    pub running: u64,
+}
+
+pub fn cost(m: Modulus, n: u64) -> Cost {
+    // A segment visits every prime up to √n, whether that has a multiple in it or not.
+    let visits = (n as f64).sqrt() / f64::from(n.max(4).ilog2()) / SEGMENT as f64;
+    Cost { seconds: n as f64 * (0.8e-9 + step_seconds(m) / 8.0 + 6e-9 * visits), bytes: 2 * n.isqrt() + SEGMENT as u64 }
+}
+
+/// Hands `each` the primes up to n in order, a segment at a time.
+fn primes(n: u64, each: &mut dyn FnMut(&[u64], u64)) {
+    // Each odd prime up to √n, with the place of its next odd multiple. The odd number 2i + 1 has the place i.
+    let mut strikers: Vec<(usize, u64)> = Vec::new();
+    let (places, mut struck, mut found) = (n.div_ceil(2), vec![false; SEGMENT], vec![2; SEGMENT + 1]);
+    let strike = |struck: &mut [bool], start: u64, (step, next): &mut (usize, u64)| {
+        if *next < start + struck.len() as u64 {
+            let mut place = (*next - start) as usize;
+            while let Some(mark) = struck.get_mut(place) {
+                (*mark, place) = (true, place + *step);
+            }
+            *next = start + place as u64;
+        }
+    };
+    each(&found[..usize::from(n >= 2)], 0);
+    for start in (0..places.div_ceil(SEGMENT as u64)).map(|segment| segment * SEGMENT as u64) {
+        let struck = &mut struck[..(places - start).min(SEGMENT as u64) as usize];
+        struck.fill(false);
+        struck[0] = start == 0;
+        strikers.iter_mut().for_each(|striker| strike(struck, start, striker));
+        let below_root = n.isqrt().div_ceil(2).saturating_sub(start).min(struck.len() as u64);
+        for place in 0..below_root {
+            if !struck[place as usize] {
+                let prime = 2 * (start + place) + 1;
+                let mut striker = (prime as usize, prime * prime / 2);
+                strike(struck, start, &mut striker);
+                strikers.push(striker);
+            }
+        }
+        let mut count = 0;
+        for (&composite, place) in struck.iter().zip(start..) {
+            found[count] = 2 * place + 1;
+            count += usize::from(!composite);
+        }
+        each(&found[..count], 2 * struck.len() as u64);
+    }
+}
+
+/// n! mod m. `watcher` is told of each group, of which there are fewer than 2√n.
+pub fn factorial(m: Modulus, n: u64, meter: &mut Meter, watcher: &mut dyn FnMut(Group)) -> u64 {
+    let seconds = cost(m, n).seconds / n.max(1) as f64;
+    let (mut group, mut limit) = (Group { running: m.one(), ..Group::default() }, 0);
+    let mut close = |group: &mut Group| {
+        if group.primes > 0 {
+            group.power = m.pow(group.base, group.exponent);
+            group.running = m.mul(group.running, group.power);
+            watcher(*group);
+        }
+    };
+    primes(n, &mut |mut primes, numbers| {
+        while let Some(&first) = primes.first() {
+            if first > limit {
+                close(&mut group);
+                let exponent = std::iter::successors(Some(n / first), |&q| (q > 0).then(|| q / first)).sum();
+                // Above √n the exponent is ⌊n/ℓ⌋ alone, and stays the same up to n/exponent.
+                limit = if first > n / first { n / exponent } else { first };
+                group = Group { first, primes: 0, exponent, base: m.one(), ..group };
+            }
+            let (shared, rest) = primes.split_at(primes.partition_point(|&prime| prime <= limit));
+            let product = match n < m.get() {
+                true => m.product(shared),
+                false => shared.iter().fold(m.one(), |all, prime| m.mul(all, prime % m.get())),
+            };
+            group.base = m.mul(group.base, product);
+            (group.last, group.primes, primes) = (shared[shared.len() - 1], group.primes + shared.len() as u64, rest);
+        }
+        meter.spend(numbers as f64 * seconds);
+    });
+    close(&mut group);
+    group.running
+}
