@@ -38,6 +38,14 @@ pub mod lesson;
 #[doc(hidden)]
 pub mod worker;
 
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub mod race;
+
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub mod practice;
+
 #[cfg(feature = "page")]
 #[doc(hidden)]
 pub mod ui;

@@ -7,6 +7,7 @@ check-by-reflected-walk = a plain multiplication loop shortened by Wilson’s th
 check-by-lucas = Lucas’s theorem
 check-by-polynomials = products of whole blocks as polynomials
 check-by-recurrence = the recurrence, term by term
+check-by-engine = the method {$method}
 
 ## Why a value was not checked
 

@@ -39,7 +39,7 @@ pub enum Effort {
 }
 
 /// The exact value behind a verdict, in decimal.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Evidence {
     pub numerator: String,
     /// `None` for an integer.

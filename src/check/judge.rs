@@ -32,6 +32,12 @@ impl Effort {
     }
 }
 
+/// The verdict on a claim whose numbers are so small that the page need not ask the worker.
+pub fn at_once(claim: &Claim) -> Option<Verdict> {
+    let size = claim.term.size();
+    (size.factors <= 400.0 && size.bits <= 4000.0).then(|| exactly(claim, &mut |_| {}))
+}
+
 /// Checks a claim with big integers where `effort` reaches them, and else by a second method.
 pub fn judge(claim: &Claim, effort: Effort, progress: &mut dyn FnMut(f64)) -> Verdict {
     let size = claim.term.size();

@@ -7,4 +7,4 @@ mod judge;
 mod tests;
 
 pub use claim::{Claim, Effort, Evidence, Verdict};
-pub use judge::judge;
+pub use judge::{at_once, judge};

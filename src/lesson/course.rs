@@ -69,7 +69,7 @@ fn open_as<L: Lesson>(inputs: &Inputs, run: Option<&[u8]>) -> Opened {
     let input = L::read(&Form::new(L::ABOUT.fields, inputs))?;
     let run = match run {
         Some(bytes) => postcard::from_bytes(bytes).ok(),
-        None => L::is_instant(&input).then(|| L::run(&input, &mut |_| {})),
+        None => L::run_at_once(&input),
     };
     Ok(run.map(|run| Box::new(L::new(input, run)) as Box<dyn Script>))
 }

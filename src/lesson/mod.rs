@@ -1,9 +1,11 @@
 //! The lessons: typed input → a run of the real algorithm → steps. A step is plain data, and a pure function of the
 //! input and its number, which is all that going back, scrubbing, linking and printing need.
 
+pub mod claims;
 mod course;
 pub mod fold;
 mod form;
+mod path;
 mod question;
 pub mod scene;
 mod step;
@@ -15,7 +17,7 @@ mod blocks;
 pub use course::{COURSE, Entry, find, run};
 pub use form::{Field, FieldKind, Form, Objection, affordable, factors};
 pub use question::{Mark, Question};
-pub use step::{Body, Chapter, TableEntry, Fact, Line, Link, Listing, Outcome, Panel, Step, Table};
+pub use step::{Body, Chapter, TableEntry, Fact, Line, Link, Listing, Outcome, Panel, Step, Table, Triangle};
 
 use crate::math::Progress;
 use crate::text::{Formula, Message};
@@ -57,10 +59,10 @@ pub trait Lesson: Script + Sized + 'static {
     /// Reads the fields, at once, and refuses what is past the work limit.
     fn read(form: &Form) -> Result<Self::Input, Objection>;
 
-    /// Whether the run takes so little time that the page does it itself. Left as it is, the run is always the
+    /// The run, if it takes so little time that the page does it itself. Left as it is, the run is always the
     /// worker's, and its code stays out of the page.
-    fn is_instant(_: &Self::Input) -> bool {
-        false
+    fn run_at_once(_: &Self::Input) -> Option<Self::Run> {
+        None
     }
 
     fn run(input: &Self::Input, progress: Progress) -> Self::Run;

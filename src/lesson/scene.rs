@@ -3,8 +3,8 @@
 //! A thing whose key is in two steps glides from one place, size and colour to the other, and its label turns over.
 //! A new key fades in (a line draws itself), and a key that is gone fades out. That is all the animation there is.
 
+pub use super::path::{Path, Tenths};
 use crate::text::{Formula, Message, Role};
-use std::fmt::Write;
 
 /// The room for a picture. One unit is about one pixel, so text under 12 units is hard to read.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,6 +19,15 @@ impl Canvas {
     /// A phone.
     pub const NARROW: Self = Self { width: 340.0, height: 400.0 };
 
+    pub fn middle(self) -> f32 {
+        self.width / 2.0
+    }
+
+    /// `count` places side by side about the middle, at most `pitch` apart.
+    pub fn spread(self, count: usize, pitch: f32) -> Spread {
+        Spread::within(6.0, self.width - 6.0, count, pitch)
+    }
+
     pub fn is_narrow(self) -> bool {
         self == Self::NARROW
     }
@@ -30,6 +39,36 @@ impl Canvas {
 }
 
 pub type Point = (f32, f32);
+
+/// Evenly spaced places along one axis.
+#[derive(Clone, Copy)]
+pub struct Spread {
+    first: f32,
+    pub pitch: f32,
+}
+
+impl Spread {
+    /// `count` places, centred between `from` and `to`, at most `pitch` apart.
+    pub fn within(from: f32, to: f32, count: usize, pitch: f32) -> Self {
+        let pitch = pitch.min((to - from) / count.max(1) as f32);
+        Self { first: (from + to - pitch * (count as f32 - 1.0)) / 2.0, pitch }
+    }
+
+    /// The same, starting at `from`.
+    pub fn after(from: f32, to: f32, count: usize, pitch: f32) -> Self {
+        let pitch = Self::within(from, to, count, pitch).pitch;
+        Self { first: from + pitch / 2.0, pitch }
+    }
+
+    pub fn at(self, place: usize) -> f32 {
+        self.first + self.pitch * place as f32
+    }
+
+    /// The size of a cell that leaves a gap to the next.
+    pub fn side(self) -> f32 {
+        self.pitch - (self.pitch * 0.14).clamp(2.0, 8.0)
+    }
+}
 
 pub struct Scene {
     pub canvas: Canvas,
@@ -112,6 +151,18 @@ impl Scene {
     /// Small quiet text that names a part of the picture.
     pub fn note(&mut self, key: impl Into<String>, at: Point, label: impl Into<Formula>) -> &mut Thing {
         self.text(key, at, label).size(15.0).tone(Tone::Quiet)
+    }
+
+    /// A line of text across the picture.
+    pub fn banner(&mut self, key: impl Into<String>, y: f32, label: impl Into<Formula>) -> &mut Thing {
+        let Canvas { width, .. } = self.canvas;
+        let (size, lines) = self.canvas.pick((22.0, 1), (18.0, 2));
+        self.text(key, (width / 2.0, y), label).size(size).wrap(width - 10.0, lines)
+    }
+
+    /// The mark where something is left out: `⋯` or `⋮`.
+    pub fn gap(&mut self, key: impl Into<String>, at: Point, dots: char) -> &mut Thing {
+        self.text(key, at, Formula::Operator(dots)).tone(Tone::Quiet).size(18.0)
     }
 
     pub fn line(&mut self, key: impl Into<String>, path: Path) -> &mut Thing {
@@ -220,67 +271,3 @@ impl Thing {
     }
 }
 
-/// SVG path data.
-#[derive(Clone, Default)]
-pub struct Path(pub String);
-
-/// A coordinate to a tenth of a unit, which keeps the markup short.
-pub fn rounded(value: f32) -> f32 {
-    (value * 10.0).round() / 10.0
-}
-
-impl Path {
-    fn command(mut self, letter: char, points: &[Point]) -> Self {
-        self.0.push(letter);
-        for &(x, y) in points {
-            let _ = write!(self.0, "{} {} ", rounded(x), rounded(y));
-        }
-        self
-    }
-
-    pub fn move_to(self, point: Point) -> Self {
-        self.command('M', &[point])
-    }
-
-    pub fn line_to(self, point: Point) -> Self {
-        self.command('L', &[point])
-    }
-
-    pub fn curve_to(self, control: Point, point: Point) -> Self {
-        self.command('Q', &[control, point])
-    }
-
-    /// Adds a rectangle from its top left corner.
-    pub fn rectangle(self, (x, y): Point, (width, height): (f32, f32)) -> Self {
-        self.move_to((x, y)).command('l', &[(width, 0.0), (0.0, height), (-width, 0.0)]).command('Z', &[])
-    }
-
-    /// Adds an arrowhead at `tip`, pointing away from `behind`.
-    pub fn head(self, behind: Point, tip: Point) -> Self {
-        let (dx, dy) = (tip.0 - behind.0, tip.1 - behind.1);
-        let scale = 7.0 / (dx * dx + dy * dy).sqrt().max(0.1);
-        let barb = |side: f32| (tip.0 - scale * (dx + side * dy), tip.1 - scale * (dy - side * dx));
-        self.move_to(barb(0.6)).line_to(tip).line_to(barb(-0.6))
-    }
-
-    pub fn segment(from: Point, to: Point) -> Self {
-        Self::default().move_to(from).line_to(to)
-    }
-
-    pub fn arrow(from: Point, to: Point) -> Self {
-        Self::segment(from, to).head(from, to)
-    }
-
-    /// A bow whose middle is `rise` above the straight line (below, if negative).
-    pub fn arc(from: Point, to: Point, rise: f32) -> Self {
-        Self::default().move_to(from).curve_to(Self::bow(from, to, rise), to)
-    }
-
-    pub fn arc_arrow(from: Point, to: Point, rise: f32) -> Self {
-        Self::arc(from, to, rise).head(Self::bow(from, to, rise), to)
-    }
-
-    fn bow(from: Point, to: Point, rise: f32) -> Point {
-        ((from.0 + to.0) / 2.0, (from.1 + to.1) / 2.0 - 2.0 * rise)
-    }
-}

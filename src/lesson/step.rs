@@ -29,6 +29,15 @@ impl Step {
         self
     }
 
+    /// Adds the panel of formulas.
+    pub fn formulas(self, lines: Vec<Formula>) -> Self {
+        self.panel(msg!("panel-formula"), Body::Lines(lines))
+    }
+
+    pub fn fact(self, subject: Formula, claim: Claim) -> Self {
+        self.facts(vec![Fact::new(subject, claim)])
+    }
+
     /// Adds the ground-truth panel, if there are any facts.
     pub fn facts(self, facts: Vec<Fact>) -> Self {
         if facts.is_empty() { self } else { self.panel(msg!("panel-truth"), Body::Facts(facts)) }
@@ -51,8 +60,13 @@ pub struct Chapter {
 }
 
 impl Chapter {
+    /// As [`Self::group`], given the id of each step's label.
+    pub fn named(ids: Vec<&'static str>) -> Vec<Self> {
+        Self::group(ids.into_iter().map(|id| Message::new(id).into()).collect())
+    }
+
     /// One chapter for each run of equal labels, given the label of every step.
-    pub fn group(labels: impl IntoIterator<Item = Formula>) -> Vec<Self> {
+    pub fn group(labels: Vec<Formula>) -> Vec<Self> {
         let mut chapters: Vec<Self> = Vec::new();
         for label in labels {
             match chapters.last_mut() {
@@ -98,7 +112,20 @@ pub enum Body {
     Choice { field: &'static str, options: Vec<(&'static str, Formula)>, chosen: usize },
     /// A slider for a setting, with a stop at each of `values`.
     Slider { field: &'static str, label: Formula, values: Vec<u64>, chosen: usize },
-    Picture(Scene),
+    Triangle(Triangle),
+}
+
+/// Pascal's triangle, in which the reader picks n and k. Row n spans the heights n to n + 1, and its entry k the
+/// widths 2k − n ± 1.
+pub struct Triangle {
+    pub rows: u64,
+    /// Path data for the entries of each shade, lightest first. A multiple of p is left blank.
+    pub shades: std::rc::Rc<[String]>,
+    /// n and k, if they are among the rows.
+    pub picked: Option<(u64, u64)>,
+    pub description: Message,
+    /// The values that the setting `rows` offers.
+    pub sizes: &'static [&'static str],
 }
 
 pub struct Table {
@@ -150,6 +177,14 @@ pub struct Outcome {
     pub exponent: Option<BigUint>,
     /// The claim behind the result's badge.
     pub claim: Claim,
+}
+
+impl Outcome {
+    /// `subject` ≡ the claim's residue.
+    pub fn residue(subject: Formula, claim: Claim) -> Self {
+        let statement = math!("#0 ≡ #1 \\mod[#2]", subject, &claim.value, claim.modulus.unwrap_or(0));
+        Self { statement, value: Some(claim.value.magnitude().clone()), exponent: None, claim }
+    }
 }
 
 /// A line of a derivation.

@@ -11,6 +11,12 @@ pub fn number(text: &str) -> Result<BigUint, Refusal> {
     syntax::expression(&source)?.natural(&source)
 }
 
+/// A product and quotient of factorials, binomials and integers.
+pub fn product(text: &str) -> Result<super::Product, Refusal> {
+    let source = Source::new(text)?;
+    super::Product::read(&syntax::expression(&source)?, &source)
+}
+
 /// A modulus, from 1 to 2^64 − 1.
 pub fn modulus(text: &str) -> Result<u64, Refusal> {
     let source = Source::new(text)?;

@@ -42,7 +42,7 @@ fn is_text(text: &str) -> bool {
 }
 
 /// The lines of a text, whichever way they end.
-pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> {
+pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
     let ends = |c| matches!(c, '\r' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}');
     text.split_terminator('\n').flat_map(move |line| line.trim_end_matches('\r').split(ends))
 }

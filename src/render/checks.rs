@@ -111,6 +111,9 @@ fn statement(subject: &Formula, claim: &Claim, evidence: Option<&Evidence>) -> F
         Some("0") => left,
         Some(quotient) => {
             let multiple = Formula::join('·', [m.into(), Formula::Number(quotient.into())]);
+            if claim.value.sign() == Sign::NoSign {
+                return math!("#0 ≡ 0 \\mod[#1]", left, m);
+            }
             let sign = Formula::Operator(if claim.value.sign() == Sign::Minus { '−' } else { '+' });
             math!("#0 = #1 #2 #3", left, multiple, sign, claim.value.magnitude())
         }

@@ -1,4 +1,4 @@
-//! Formulas as LaTeX that needs only amsmath and amssymb, and so also suits the mathematics of Markdown.
+//! Formulas as LaTeX that needs only amsmath, amssymb and cancel, and so also suits the mathematics of Markdown.
 
 use super::linear::is_infix;
 use super::mathml::is_tall;

@@ -10,6 +10,7 @@ mod mathml;
 mod panels;
 mod sheet;
 mod svg;
+mod triangle;
 mod typeset;
 
 pub use checks::{Checks, Status};

@@ -1,6 +1,6 @@
 //! What stands around a step's picture: panels, links and the result.
 
-use super::{Element, Renderer, element, picture, plain};
+use super::{Element, Renderer, element, plain};
 use crate::address::Address;
 use crate::lesson::{Body, Link, Outcome, Panel, Table, TableEntry};
 use crate::text::Formula;
@@ -14,7 +14,7 @@ impl Renderer<'_> {
             Body::Code(listings) => self.code(listings),
             Body::Choice { field, options, chosen } => self.choice(field, options, *chosen),
             Body::Slider { field, label, values, chosen } => self.slider(field, label, values, *chosen),
-            Body::Picture(scene) => element("div", "").child(picture(scene, self.catalog)),
+            Body::Triangle(triangle) => self.triangle(triangle),
         };
         // Keyed, so that a control keeps the focus while other panels come and go.
         element("section", "panel").key(title.id.to_string()).child(element("h2", "").nodes(self.say(title))).child(content)
@@ -38,7 +38,7 @@ impl Renderer<'_> {
         frame.child(element("table", "").child(head).child(element("tbody", "").children(rows)))
     }
 
-    fn choice(&self, field: &str, options: &[(&str, Formula)], chosen: usize) -> Element {
+    pub(super) fn choice(&self, field: &str, options: &[(&str, Formula)], chosen: usize) -> Element {
         let buttons = options.iter().enumerate().map(|(place, (value, label))| {
             let button = element("button", "").attribute("type", "button").attribute("data-action", "set");
             let button = button.attribute("data-text", &Address::default().with(field, value).to_string());

@@ -3,7 +3,7 @@
 use super::mathml::in_role;
 use super::typeset::{SCRIPT, fit};
 use super::{Element, element, plain};
-use crate::lesson::scene::{Anchor, Emphasis, Scene, Shape, Thing, Tone, rounded};
+use crate::lesson::scene::{Anchor, Emphasis, Scene, Shape, Thing, Tenths, Tone};
 use crate::text::{Catalog, Formula};
 
 pub fn picture(scene: &Scene, catalog: &Catalog) -> Element {
@@ -13,18 +13,18 @@ pub fn picture(scene: &Scene, catalog: &Catalog) -> Element {
         layers[layer].children.push(drawn.into());
     }
     element("svg", "scene")
-        .attribute("viewBox", &format!("0 0 {} {}", scene.canvas.width, scene.canvas.height))
+        .attribute("viewBox", &format!("0 0 {} {}", Tenths(scene.canvas.width), Tenths(scene.canvas.height)))
         .attribute("role", "img")
         .attribute("aria-label", &plain(&scene.description.clone().into(), catalog))
         .children(layers)
 }
 
 fn measure(element: Element, name: &'static str, value: f32) -> Element {
-    element.attribute(name, &rounded(value).to_string())
+    element.attribute(name, &Tenths(value).to_string())
 }
 
 fn draw(thing: &Thing, canvas_width: f32, catalog: &Catalog) -> (usize, Element) {
-    let (x, y) = (rounded(thing.at.0), rounded(thing.at.1));
+    let (x, y) = (Tenths(thing.at.0), Tenths(thing.at.1));
     let mut class = String::from("thing");
     for (name, applies) in [
         (" quiet", thing.tone == Tone::Quiet),
@@ -40,7 +40,7 @@ fn draw(thing: &Thing, canvas_width: f32, catalog: &Catalog) -> (usize, Element)
     // The attribute is for programs that open a saved picture; only the property can be animated.
     let mut style = format!("transform:translate({x}px,{y}px);--delay:{}", (thing.delay * 1000.0) as u32);
     if let Some((x, y)) = thing.origin {
-        style += &format!(";--origin:translate({}px,{}px)", rounded(x), rounded(y));
+        style += &format!(";--origin:translate({}px,{}px)", Tenths(x), Tenths(y));
     }
     let role = if let Tone::Role(role) = thing.tone { Some(role) } else { None };
     let group = in_role(element("g", &class), role)
@@ -64,9 +64,9 @@ fn draw(thing: &Thing, canvas_width: f32, catalog: &Catalog) -> (usize, Element)
         }
         Shape::Text(label) => {
             let to_edge = match thing.anchor {
-                Anchor::Start => canvas_width - x,
-                Anchor::Middle => 2.0 * x.min(canvas_width - x),
-                Anchor::End => x,
+                Anchor::Start => canvas_width - x.0,
+                Anchor::Middle => 2.0 * x.0.min(canvas_width - x.0),
+                Anchor::End => x.0,
             };
             (3, group.children(text(label, thing, (thing.room.0.min(to_edge - 2.0), thing.room.1), catalog)))
         }

@@ -9,17 +9,18 @@ pub struct Language {
     pub name: &'static str,
     /// What stands between groups of three digits.
     pub digit_separator: char,
+    pub decimal_mark: char,
 }
 
 impl Language {
-    pub const ENGLISH: Self = Self { code: "en", tag: "en", name: "English", digit_separator: '\u{202f}' };
+    pub const ENGLISH: Self = Self { code: "en", tag: "en", name: "English", digit_separator: '\u{202f}', decimal_mark: '.' };
 
     pub const ALL: [Self; 5] = [
         Self::ENGLISH,
-        Self { code: "pt", tag: "pt-BR", name: "Português", digit_separator: '.' },
-        Self { code: "ru", tag: "ru", name: "Русский", digit_separator: '\u{202f}' },
-        Self { code: "vi", tag: "vi", name: "Tiếng Việt", digit_separator: '.' },
-        Self { code: "zh", tag: "zh-Hans", name: "简体中文", digit_separator: ',' },
+        Self { code: "pt", tag: "pt-BR", name: "Português", digit_separator: '.', decimal_mark: ',' },
+        Self { code: "ru", tag: "ru", name: "Русский", digit_separator: '\u{202f}', decimal_mark: ',' },
+        Self { code: "vi", tag: "vi", name: "Tiếng Việt", digit_separator: '.', decimal_mark: ',' },
+        Self { code: "zh", tag: "zh-Hans", name: "简体中文", digit_separator: ',', decimal_mark: '.' },
     ];
 
     /// The language of a tag such as `pt`, `pt-BR` or `ZH_cn`.

@@ -37,6 +37,10 @@ pub fn plan(product: &Factorials, q: PrimePower, first: Option<Method>) -> Optio
         return Some(Plan::new(msg!("check-by-counting"), 0.0, move |_| value));
     };
     let units = Units::new(product, q, p.pow(exponent));
+    if first == Some(Method::Counting) {
+        // The claim rests on Wilson's theorem alone, so no method that leans on that theorem can check it.
+        return Some(units.walk(msg!("check-by-walk")));
+    }
     let reflected = units.reflected();
     let mut plans = Vec::new();
     if first != Some(Method::Naive) {

@@ -1,5 +1,53 @@
 //! Runs of the real routines that keep what the lessons draw. No part of the public interface.
+//!
+//! Each has a `cost` that the page can call without carrying the routine itself.
 
-mod blocks;
+pub mod blocks;
+pub mod checkpoints;
+pub mod multipoint;
+pub mod race;
+pub mod recurrence;
+pub mod shift;
+pub mod sieve;
 
-pub use blocks::{BlockRun, blocks, blocks_cost};
+use super::{Prime, PrimePower};
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+/// The start and the end of a list of any length.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Excerpt<T> {
+    pub count: u64,
+    kept: Vec<T>,
+}
+
+impl<T> Excerpt<T> {
+    /// The items kept from the start. The last one is kept too.
+    const HEAD: usize = 20;
+
+    fn of(count: usize, item: impl FnMut(usize) -> T) -> Self {
+        let places = (0..count.min(Self::HEAD)).chain((count > Self::HEAD).then(|| count - 1));
+        Self { count: count as u64, kept: places.map(item).collect() }
+    }
+
+    /// One of the first twenty items, or the last.
+    pub fn get(&self, place: u64) -> &T {
+        debug_assert!(place < Self::HEAD as u64 || place + 1 == self.count, "item {place} was not kept");
+        &self.kept[place.min(Self::HEAD as u64) as usize]
+    }
+}
+
+/// The base-p digits of n, least significant first; none for 0.
+pub fn digits(n: &BigUint, p: Prime) -> Vec<u64> {
+    super::levels::digits(n, p)
+}
+
+/// Whether the numbers up to q that p does not divide multiply to −1, not +1.
+pub fn period_is_negative(q: PrimePower) -> bool {
+    super::engine::unit::period_is_negative(q)
+}
+
+/// The number that is 1 modulo q and 0 modulo the rest of m.
+pub fn selector(q: PrimePower, m: super::Modulus) -> u64 {
+    super::engine::selector(q, m)
+}

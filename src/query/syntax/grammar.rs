@@ -39,6 +39,7 @@ pub fn expression(source: &Source) -> Parsed {
     Ok(expr)
 }
 
+#[derive(Clone, Copy)]
 pub(super) struct Parser<'a> {
     pub source: &'a Source<'a>,
     /// The end of the last token that was taken.

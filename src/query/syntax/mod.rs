@@ -6,6 +6,9 @@ mod functions;
 mod grammar;
 mod literal;
 mod source;
+mod statement;
 
+pub use expr::{Expr, Function, Kind};
 pub use grammar::expression;
 pub use source::Source;
+pub use statement::{Statement, statement};

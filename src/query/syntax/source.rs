@@ -69,7 +69,7 @@ impl<'a> Source<'a> {
         self.point(span, message.with("text", self.quote(span)))
     }
 
-    fn typed_span(&self, span: &Range<usize>) -> Range<usize> {
+    pub fn typed_span(&self, span: &Range<usize>) -> Range<usize> {
         if self.origins.is_empty() {
             return span.clone();
         }

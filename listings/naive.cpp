@@ -1,0 +1,34 @@
+// n! with its factors p taken out. Each tail is multiplied afresh.
+// Reads lines "n p", with p a prime below 2^32, and prints u and e, where n! = p^e * u (u mod p).
+#include <cstdint>
+#include <iostream>
+#include <utility>
+
+using u64 = std::uint64_t;
+
+// The tails: k! mod p, from the start each time.
+u64 factorial(u64 k, u64 p) {
+    u64 product = 1;
+    for (u64 i = 1; i <= k; i++)
+        product = product * i % p;
+    return product;
+}
+
+std::pair<u64, u64> take_out(u64 n, u64 p) {
+    u64 unit = 1, exponent = 0;
+    while (n > 0) {
+        u64 blocks = n / p, tail = n % p;
+        if (blocks % 2 == 1) unit = p - unit;
+        unit = unit * factorial(tail, p) % p;
+        exponent += blocks;
+        n = blocks;
+    }
+    return {unit, exponent};
+}
+
+int main() {
+    for (u64 n, p; std::cin >> n >> p;) {
+        auto answer = take_out(n, p);
+        std::cout << answer.first << ' ' << answer.second << '\n';
+    }
+}

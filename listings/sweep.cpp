@@ -1,0 +1,41 @@
+// n! with its factors p taken out. The tails are picked up in one sorted sweep.
+// Reads lines "n p", with p a prime below 2^32, and prints u and e, where n! = p^e * u (u mod p).
+#include <cstdint>
+#include <iostream>
+#include <map>
+#include <utility>
+
+using u64 = std::uint64_t;
+
+// The tails: d! mod p for the digits d of n, smallest first.
+std::map<u64, u64> tails(u64 n, u64 p) {
+    std::map<u64, u64> found;
+    for (; n != 0; n /= p) found[n % p] = 1;
+    u64 product = 1, i = 1;
+    for (auto& entry : found) {
+        for (; i <= entry.first; i++)
+            product = product * i % p;
+        entry.second = product;
+    }
+    return found;
+}
+
+std::pair<u64, u64> take_out(u64 n, u64 p) {
+    auto factorial = tails(n, p);
+    u64 unit = 1, exponent = 0;
+    while (n > 0) {
+        u64 blocks = n / p, tail = n % p;
+        if (blocks % 2 == 1) unit = p - unit;
+        unit = unit * factorial[tail] % p;
+        exponent += blocks;
+        n = blocks;
+    }
+    return {unit, exponent};
+}
+
+int main() {
+    for (u64 n, p; std::cin >> n >> p;) {
+        auto answer = take_out(n, p);
+        std::cout << answer.first << ' ' << answer.second << '\n';
+    }
+}

@@ -1,0 +1,44 @@
+// n! with its factors p taken out. The tails are picked up in one sorted sweep.
+// Reads lines "n p", with p a prime below 2^32, and prints u and e, where n! = p^e * u (u mod p).
+
+use std::collections::BTreeMap;
+
+// The tails: d! mod p for the digits d of n, smallest first.
+fn tails(mut n: u64, p: u64) -> BTreeMap<u64, u64> {
+    let mut found = BTreeMap::new();
+    while n != 0 {
+        found.insert(n % p, 1);
+        n /= p;
+    }
+    let (mut product, mut done) = (1, 0);
+    for (&digit, value) in &mut found {
+        for i in done + 1..=digit {
+            product = product * i % p;
+        }
+        (*value, done) = (product, digit);
+    }
+    found
+}
+
+fn take_out(mut n: u64, p: u64) -> (u64, u64) {
+    let factorial = tails(n, p);
+    let (mut unit, mut exponent) = (1, 0);
+    while n > 0 {
+        let (blocks, tail) = (n / p, n % p);
+        unit = if blocks % 2 == 1 { p - unit } else { unit };
+        unit = unit * factorial[&tail] % p;
+        exponent += blocks;
+        n = blocks;
+    }
+    (unit, exponent)
+}
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    for line in std::io::stdin().lines() {
+        if let Some((n, p)) = line?.trim().split_once(' ') {
+            let (unit, exponent) = take_out(n.parse()?, p.trim().parse()?);
+            println!("{unit} {exponent}");
+        }
+    }
+    Ok(())
+}

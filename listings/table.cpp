@@ -1,0 +1,36 @@
+// n! with its factors p taken out. The tails come from a table of p entries.
+// Reads lines "n p", with p a prime below 2^32, and prints u and e, where n! = p^e * u (u mod p).
+#include <cstdint>
+#include <iostream>
+#include <utility>
+#include <vector>
+
+using u64 = std::uint64_t;
+
+// The tails: 0!, 1!, ..., (p-1)! mod p.
+std::vector<std::uint32_t> tails(u64 p) {
+    std::vector<std::uint32_t> table(p, 1);
+    for (u64 i = 1; i < p; i++)
+        table[i] = table[i - 1] * i % p;
+    return table;
+}
+
+std::pair<u64, u64> take_out(u64 n, u64 p) {
+    auto factorial = tails(p);
+    u64 unit = 1, exponent = 0;
+    while (n > 0) {
+        u64 blocks = n / p, tail = n % p;
+        if (blocks % 2 == 1) unit = p - unit;
+        unit = unit * factorial[tail] % p;
+        exponent += blocks;
+        n = blocks;
+    }
+    return {unit, exponent};
+}
+
+int main() {
+    for (u64 n, p; std::cin >> n >> p;) {
+        auto answer = take_out(n, p);
+        std::cout << answer.first << ' ' << answer.second << '\n';
+    }
+}

@@ -1,0 +1,30 @@
+# n! with its factors p taken out. The tails come from a table of p entries.
+# Reads lines "n p", with p prime, and prints u and e, where n! = p^e * u (u mod p).
+import sys
+
+
+# The tails: 0!, 1!, ..., (p-1)! mod p.
+def tails(p: int) -> list[int]:
+    table = [1] * p
+    for i in range(1, p):
+        table[i] = table[i - 1] * i % p
+    return table
+
+
+def take_out(n: int, p: int) -> tuple[int, int]:
+    factorial = tails(p)
+    unit, exponent = 1, 0
+    while n > 0:
+        blocks, tail = divmod(n, p)
+        unit = p - unit if blocks % 2 == 1 else unit
+        unit = unit * factorial[tail] % p
+        exponent += blocks
+        n = blocks
+    return unit, exponent
+
+
+if __name__ == "__main__":
+    for line in sys.stdin:
+        if line.strip():
+            n, p = map(int, line.split())
+            print(*take_out(n, p))

@@ -1,0 +1,34 @@
+// n! with its factors p taken out. The tails come from a table of p entries.
+// Reads lines "n p", with p a prime below 2^32, and prints u and e, where n! = p^e * u (u mod p).
+
+// The tails: 0!, 1!, ..., (p-1)! mod p.
+fn tails(p: u64) -> Vec<u32> {
+    let mut table = vec![1; p as usize];
+    for i in 1..p as usize {
+        table[i] = (table[i - 1] as u64 * i as u64 % p) as u32;
+    }
+    table
+}
+
+fn take_out(mut n: u64, p: u64) -> (u64, u64) {
+    let factorial = tails(p);
+    let (mut unit, mut exponent) = (1, 0);
+    while n > 0 {
+        let (blocks, tail) = (n / p, n % p);
+        unit = if blocks % 2 == 1 { p - unit } else { unit };
+        unit = unit * (factorial[tail as usize] as u64) % p;
+        exponent += blocks;
+        n = blocks;
+    }
+    (unit, exponent)
+}
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    for line in std::io::stdin().lines() {
+        if let Some((n, p)) = line?.trim().split_once(' ') {
+            let (unit, exponent) = take_out(n.parse()?, p.trim().parse()?);
+            println!("{unit} {exponent}");
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,3 @@
+fn main() {
+    factorial_blocks::ui::start();
+}

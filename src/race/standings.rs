@@ -1,0 +1,130 @@
+//! Slopes, crossovers and agreement, from the laps so far.
+
+use super::{Lap, METHODS};
+use crate::lesson::Table;
+use crate::math::Method;
+use crate::text::{Catalog, Formula, Message};
+
+/// A slope is fitted to this many of a method's last laps, where its fixed costs matter least.
+const FITTED: usize = 5;
+
+/// The power of n in a method's time.
+pub fn theory(method: Method) -> f64 {
+    if matches!(method, Method::Multipoint | Method::Shift) { 0.5 } else { 1.0 }
+}
+
+/// A number of hundredths as a decimal.
+fn decimal(value: f64, places: usize, catalog: &Catalog) -> Formula {
+    let digits = format!("{:0width$}", (value.max(0.0) * 10f64.powi(places as i32)).round() as u64, width = places + 1);
+    let (whole, fraction) = digits.split_at(digits.len() - places);
+    Formula::Literal(if places == 0 { digits.clone() } else { format!("{whole}{}{fraction}", catalog.language.decimal_mark) })
+}
+
+/// A time to two or three digits, in the unit that suits it.
+pub fn duration(seconds: f64, catalog: &Catalog) -> Message {
+    let (id, scaled) = match seconds {
+        ..1e-6 => ("time-ns", seconds * 1e9),
+        ..1e-3 => ("time-us", seconds * 1e6),
+        ..1.0 => ("time-ms", seconds * 1e3),
+        _ => ("time-s", seconds),
+    };
+    msg!(id, time = decimal(scaled, usize::from(scaled < 9.95 && (scaled - scaled.round()).abs() >= 0.05), catalog))
+}
+
+pub struct Standings<'a>(pub &'a [Lap]);
+
+/// From about `n` on, `winner` is the quicker.
+#[derive(Debug, PartialEq)]
+pub struct Crossover {
+    pub winner: Method,
+    pub loser: Method,
+    pub n: u64,
+    pub seconds: f64,
+}
+
+impl Standings<'_> {
+    pub fn of(&self, method: Method) -> Vec<Lap> {
+        self.0.iter().copied().filter(|lap| lap.method == method).collect()
+    }
+
+    /// The first n on whose value two methods differ.
+    pub fn disputed(&self) -> Option<u64> {
+        self.0.windows(2).find(|pair| pair[0].n == pair[1].n && pair[0].value != pair[1].value).map(|pair| pair[0].n)
+    }
+
+    /// How many values at least two methods have found.
+    pub fn compared(&self) -> usize {
+        self.0.chunk_by(|a, b| a.n == b.n).filter(|same| same.len() > 1).count()
+    }
+
+    /// The slope of log time against log n, by least squares.
+    pub fn slope(&self, method: Method, time: fn(&Lap) -> f64) -> Option<f64> {
+        let points: Vec<(f64, f64)> = self.of(method).iter().rev().take(FITTED).map(|lap| ((lap.n as f64).log2(), time(lap).log2())).collect();
+        let mean = points.iter().map(|(x, _)| x).sum::<f64>() / points.len() as f64;
+        let (rise, run) = points.iter().fold((0.0, 0.0), |(rise, run), (x, y)| (rise + (x - mean) * y, run + (x - mean) * (x - mean)));
+        (points.len() >= 3).then(|| rise / run)
+    }
+
+    /// Where each √n method overtakes the naive walk and the sieve for good.
+    pub fn crossovers(&self) -> Vec<Crossover> {
+        let pairs = [Method::Shift, Method::Multipoint].into_iter().flat_map(|a| [Method::Naive, Method::Sieve].map(|b| (a, b)));
+        let crossover = |(winner, loser): (Method, Method)| {
+            let (fast, slow) = (self.of(winner), self.of(loser));
+            let leads: Vec<f64> = fast.iter().zip(&slow).map(|(a, b)| (b.total() / a.total()).log2()).collect();
+            let behind = leads.iter().rposition(|&lead| lead <= 0.0).filter(|&place| place + 1 < leads.len())?;
+            let share = leads[behind] / (leads[behind] - leads[behind + 1]);
+            let between = |of: fn(&Lap) -> f64| of(&fast[behind]) * ((of(&fast[behind + 1]) / of(&fast[behind])).log2() * share).exp2();
+            let n = between(|lap| lap.n as f64) as u64;
+            let rounding = 10u64.pow(n.max(10).ilog10() - 1);
+            Some(Crossover { winner, loser, n: (n + rounding / 2) / rounding * rounding, seconds: between(Lap::total) })
+        };
+        pairs.filter_map(crossover).collect()
+    }
+
+    /// Each method's fitted slope beside its theory.
+    pub fn slopes(&self, catalog: &Catalog) -> Table {
+        let row = |name: Formula, method: Method, time: fn(&Lap) -> f64, theory: f64, order: &str| {
+            let fitted = self.slope(method, time).map_or(Formula::Operator('…'), |slope| decimal(slope, 2, catalog));
+            [name, fitted, decimal(theory, 1, catalog), math!(order)].map(Into::into).into()
+        };
+        let orders = ["n", "n log log n", "n", "\\sqrt[n] log^2 n", "\\sqrt[n] log n"];
+        let mut rows: Vec<_> =
+            METHODS.iter().zip(orders).map(|(&method, order)| row(method.name().into(), method, Lap::total, theory(method), order)).collect();
+        rows.insert(3, row(msg!("race-look-up").into(), Method::Checkpoints, |lap| lap.query, 0.5, "S ≈ \\sqrt[n]/4"));
+        let columns = [msg!("race-method"), msg!("race-fitted"), msg!("race-theory"), msg!("race-order")];
+        Table { columns: columns.map(Into::into).into(), rows, current: None }
+    }
+
+    pub fn table(&self, catalog: &Catalog) -> Table {
+        let row = |lap: &Lap| {
+            let set_up = if lap.set_up > 0.0 { duration(lap.set_up, catalog).into() } else { Formula::from("–") };
+            [lap.n.into(), lap.method.name().into(), set_up, duration(lap.query, catalog).into(), lap.value.into()].map(Into::into).into()
+        };
+        let columns = [math!("n"), msg!("race-method").into(), msg!("race-set-up").into(), msg!("race-query").into(), math!("n! mod p")];
+        Table { columns: columns.into(), rows: self.0.iter().map(row).collect(), current: None }
+    }
+
+    pub fn csv(&self, p: u64) -> String {
+        let line = |lap: &Lap| {
+            let [set_up, query] = [lap.set_up, lap.query].map(|seconds| (seconds * 1e9).round() as u64);
+            format!("{},{},{p},{set_up},{query},{}\n", lap.method.name(), lap.n, lap.value)
+        };
+        self.0.iter().fold("method,n,p,set_up_ns,query_ns,value\n".into(), |text: String, lap| text + &line(lap))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn finds_the_slopes_and_the_crossing_of_known_curves() {
+        let lap = |method, n: u64, query| Lap { method, n, set_up: 0.0, query, value: 0 };
+        let both = |n: u64| [lap(Method::Naive, n, n as f64), lap(Method::Shift, n, 200.0 * (n as f64).sqrt())];
+        let laps: Vec<Lap> = (2..8).flat_map(|digits| both(10u64.pow(digits))).collect();
+        let standings = Standings(&laps);
+        assert!((standings.slope(Method::Shift, Lap::total).unwrap() - 0.5).abs() < 1e-9);
+        assert_eq!(standings.slope(Method::Sieve, Lap::total), None);
+        assert_eq!(Vec::from_iter(standings.crossovers().iter().map(|at| (at.loser, at.n))), [(Method::Naive, 40_000)]);
+    }
+}

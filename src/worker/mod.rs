@@ -1,0 +1,61 @@
+//! The messages between the page and its workers, and the work behind them.
+
+#[cfg(feature = "worker")]
+pub mod glue;
+
+use crate::address::Inputs;
+use crate::check::{Claim, Effort, Evidence, Verdict, judge};
+use crate::math::{Engine, Modulus, Prime, Problem};
+use crate::query::run::Report;
+use crate::{lesson, query, race};
+use serde::{Deserialize, Serialize};
+
+/// Tells this build from every other. A worker serves only the page that was built with it.
+pub const STAMP: &str = env!("BUILD_STAMP");
+
+#[derive(Serialize, Deserialize)]
+pub enum Job {
+    /// Runs the hot loops once, so that the browser has optimised them before the first real query.
+    WarmUp,
+    Lesson { id: String, inputs: Inputs },
+    /// Without `digits`, an exact verdict leaves its evidence behind.
+    Judge { claim: Claim, effort: Effort, digits: bool },
+    Calculate(String),
+    Race { p: Prime, seconds: f64 },
+}
+
+/// Every job ends with `Done`, or with `Failed`, which the page makes itself when a worker dies.
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    Progress(f64),
+    Run(Vec<u8>),
+    Verdict(Verdict),
+    Report(Report),
+    Lap(race::Lap),
+    Done,
+    Failed,
+}
+
+pub fn serve(job: Job, engine: &mut Engine, send: &mut dyn FnMut(Reply)) {
+    match job {
+        Job::WarmUp => {
+            for (n, p) in [(200_000_000u32, 1_000_000_007), (50_000_000, 999_999_999_989)] {
+                std::hint::black_box(engine.solve(&Problem::Factorial(n.into(), Modulus::positive(p))).ok());
+            }
+        }
+        Job::Lesson { id, inputs } => {
+            let run = lesson::run(&id, &inputs, &mut |done| send(Reply::Progress(done)));
+            send(run.map_or(Reply::Failed, Reply::Run));
+        }
+        Job::Judge { claim, effort, digits } => {
+            let verdict = match judge(&claim, effort, &mut |done| send(Reply::Progress(done))) {
+                Verdict::Exact(_) if !digits => Verdict::Exact(Evidence::default()),
+                verdict => verdict,
+            };
+            send(Reply::Verdict(verdict));
+        }
+        Job::Calculate(text) => query::run::run(&text, engine, &mut |report| send(Reply::Report(report))),
+        Job::Race { p, seconds } => race::run(p, seconds, &mut |lap| send(Reply::Lap(lap))),
+    }
+    send(Reply::Done);
+}
