@@ -61,7 +61,7 @@ impl Recurrence {
     }
 
     /// Takes the steps from `from` up to `to` one by one, for a state of two terms.
-    pub fn walk(&self, mut state: [u64; 2], from: u64, to: u64, meter: &mut Meter) -> [u64; 2] {
+    pub(crate) fn walk(&self, mut state: [u64; 2], from: u64, to: u64, meter: &mut Meter) -> [u64; 2] {
         const STRIDE: u64 = 1 << 14;
         let (m, first) = (self.m, self.at(from % self.m.get()));
         let mut matrix: [u64; 4] = std::array::from_fn(|place| first[place]);

@@ -33,7 +33,7 @@ impl Leg {
         if matches!(self.kind, Kind::BinomialSum(_)) { Cost { seconds: 1.3 * steps.seconds, ..steps } } else { steps }
     }
 
-    pub fn run(self, method: Method, p: Prime, meter: &mut Meter) -> [u64; 2] {
+    pub(crate) fn run(self, method: Method, p: Prime, meter: &mut Meter) -> [u64; 2] {
         let (recurrence, task) = (Recurrence::of(self.kind, p), self.task(p));
         let state = match method {
             Method::Shift => shift::state(&recurrence, (task, task.best()), meter, &mut |_, _, _| {})[1],
@@ -43,7 +43,7 @@ impl Leg {
     }
 
     /// The state of a row of binomials is divided by the factorial that it carries. Any other is left as it is.
-    pub fn unscaled(self, state: [u64; 2], method: Method, p: Prime, meter: &mut Meter) -> [u64; 2] {
+    pub(crate) fn unscaled(self, state: [u64; 2], method: Method, p: Prime, meter: &mut Meter) -> [u64; 2] {
         let m = Modulus::from(p);
         let factorial = match (self.kind, method) {
             (Kind::BinomialSum(_), Method::Shift) => {
