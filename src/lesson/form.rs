@@ -17,8 +17,10 @@ pub struct Field {
 }
 
 pub enum FieldKind {
-    /// Typed text.
+    /// A typed number.
     Text,
+    /// A typed product and quotient.
+    Product,
     /// One of some values, each with the id of its label.
     Choice(&'static [(&'static str, &'static str)]),
     /// Set by a control in a [`Panel`](super::Panel), not in the heading. Changing it keeps the step.
@@ -33,6 +35,10 @@ impl Field {
     /// The first option is the default.
     pub const fn choice(name: &'static str, options: &'static [(&'static str, &'static str)]) -> Self {
         Self { kind: FieldKind::Choice(options), ..Self::text(name, options[0].0) }
+    }
+
+    pub const fn product(name: &'static str, default: &'static str) -> Self {
+        Self { kind: FieldKind::Product, ..Self::text(name, default) }
     }
 
     pub const fn setting(name: &'static str, default: &'static str) -> Self {
@@ -65,7 +71,7 @@ impl Objection {
 
 /// The fields with what was typed into them.
 pub struct Form<'a> {
-    fields: &'static [Field],
+    pub fields: &'static [Field],
     inputs: &'a Inputs,
 }
 
@@ -93,6 +99,39 @@ impl<'a> Form<'a> {
             }
         }
         inputs
+    }
+
+    /// A heading, with what `shown` gives in the place of each field. A field that comes and goes brings its label.
+    fn fill(&self, heading: Message, shown: &dyn Fn(&Field) -> Formula) -> Message {
+        let argument = |field: &Field| match field.only_with {
+            None => shown(field),
+            Some(_) if self.shows(field) => msg!("form-and", name = Formula::Name(field.name.into()), field = shown(field)).into(),
+            Some(_) => "".into(),
+        };
+        self.fields.iter().fold(heading, |heading, field| heading.with(field.name, argument(field)))
+    }
+
+    /// The heading with a blank for each field.
+    pub fn with_blanks(&self, heading: Message) -> Message {
+        self.fill(heading, &|field| Formula::Blank(field.name.into()))
+    }
+
+    /// The heading as a sentence about these inputs.
+    pub fn filled_in(&self, heading: Message) -> Message {
+        self.fill(heading, &|field| match (&field.kind, self.number(field.name)) {
+            (FieldKind::Choice(options), _) => Message::new(options[self.chosen(field.name).unwrap_or(0)].1).into(),
+            (FieldKind::Product, _) => query::product(self.text(field.name)).map_or(Formula::EMPTY, |product| product.formula()),
+            (_, number) => number.map_or(Formula::EMPTY, Formula::from),
+        })
+    }
+
+    /// The place of a [`FieldKind::Choice`]'s value among its options.
+    pub fn chosen(&self, name: &'static str) -> Result<usize, Objection> {
+        let options = self.fields.iter().filter(|field| field.name == name).flat_map(|field| match field.kind {
+            FieldKind::Choice(options) => options,
+            _ => &[],
+        });
+        self.one_of(name, &Vec::from_iter(options.map(|(value, _)| *value)))
     }
 
     /// Reads a field with one of `query`'s readers.

@@ -19,7 +19,6 @@ pub use form::{Field, FieldKind, Form, Objection, affordable, factors};
 pub use question::{Mark, Question};
 pub use step::{Body, Chapter, TableEntry, Fact, Line, Link, Listing, Outcome, Panel, Step, Table, Triangle};
 
-use crate::address::Inputs;
 use crate::math::Progress;
 use crate::text::{Formula, Message};
 use scene::Canvas;
@@ -43,29 +42,6 @@ impl About {
     /// One of [`Self::PARTS`].
     pub fn message(&self, part: &str) -> Message {
         Message::new(format!("{}-{part}", self.id))
-    }
-
-    /// The heading, with what `shown` gives in the place of each field. A field that comes and goes brings its label.
-    pub fn heading(&self, form: &Form, shown: &dyn Fn(&Field) -> Formula) -> Message {
-        let argument = |field: &Field| match field.only_with {
-            None => shown(field),
-            Some(_) if form.shows(field) => msg!("form-and", name = Formula::Name(field.name.into()), field = shown(field)).into(),
-            Some(_) => "".into(),
-        };
-        self.fields.iter().fold(self.message("heading"), |heading, field| heading.with(field.name, argument(field)))
-    }
-
-    /// The heading as a sentence about these inputs.
-    pub fn title(&self, inputs: &Inputs) -> Message {
-        let form = Form::new(self.fields, inputs);
-        self.heading(&form, &|field| match (&field.kind, form.number(field.name)) {
-            (FieldKind::Choice(options), _) => {
-                let chosen = options.iter().find(|(value, _)| value.eq_ignore_ascii_case(form.text(field.name).trim()));
-                Message::new(chosen.unwrap_or(&options[0]).1).into()
-            }
-            (_, Ok(number)) if field.name.len() == 1 => number.into(),
-            _ => crate::query::product(form.text(field.name)).map_or(Formula::EMPTY, |product| product.formula()),
-        })
     }
 }
 

@@ -1,0 +1,72 @@
+//! Problem sets from a seed.
+//!
+//! A link to a set must give that same set for ever. So the generator, the topics' numbers and the order of the draws
+//! never change, and a test pins them. A new topic takes a new number, and stays out of the mixed set.
+
+#[cfg(test)]
+mod tests;
+mod topics;
+
+use crate::address::{Address, Inputs};
+use crate::check::Claim;
+use crate::lesson::{Field, Form, Objection, Question};
+
+pub const FIELDS: &[Field] = &[Field::text("seed", "1"), Field::choice("topic", TOPICS), Field::choice("level", LEVELS)];
+
+/// Each value with its label. A topic's number is its place here.
+pub const TOPICS: &[(&str, &str)] = &[
+    ("mixed", "topic-mixed"),
+    ("wilson", "wilson-title"),
+    ("legendre", "legendre-title"),
+    ("zeros", "topic-zeros"),
+    ("blocks", "blocks-title"),
+    ("carries", "topic-carries"),
+    ("binomial", "binomial-title"),
+    ("odd", "topic-odd"),
+    ("digit", "topic-digit"),
+    ("modulus", "modulus-title"),
+    ("recurrence", "recurrence-title"),
+];
+
+pub const LEVELS: &[(&str, &str)] = &[("1", "level-easy"), ("2", "level-medium"), ("3", "level-hard")];
+
+/// The problems in a set. The mixed set has one of each of the first ten topics.
+pub const COUNT: usize = 10;
+
+pub struct Problem {
+    pub question: Question,
+    /// The lesson that works it.
+    pub lesson: Address,
+    /// What big integers can confirm of the answer.
+    pub claim: Option<Claim>,
+}
+
+/// Steele, Lea and Flood's SplitMix64. It is here so that no upgrade of a crate can change a set.
+struct Dice(u64);
+
+impl Dice {
+    /// From `low` to `high`, both included.
+    fn roll(&mut self, low: u64, high: u64) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = [(30, 0xbf58_476d_1ce4_e5b9), (27, 0x94d0_49bb_1331_11eb), (31, 1)];
+        low + mixed.into_iter().fold(self.0, |z: u64, (shift, factor)| (z ^ (z >> shift)).wrapping_mul(factor)) % (high - low + 1)
+    }
+
+    fn pick(&mut self, options: &[u64]) -> u64 {
+        options[self.roll(0, options.len() as u64 - 1) as usize]
+    }
+}
+
+pub fn set(inputs: &Inputs) -> Result<Vec<Problem>, Objection> {
+    let form = Form::new(FIELDS, inputs);
+    let seed = u64::try_from(form.number("seed")?).map_err(|_| Objection::new("seed", msg!("practice-seed-too-large")))?;
+    let (topic, level) = (form.chosen("topic")?, form.chosen("level")?);
+    let (mut dice, mut problems) = (Dice(seed ^ ((topic as u64) << 56) ^ ((level as u64) << 48)), Vec::<Problem>::new());
+    while problems.len() < COUNT {
+        let problem = topics::problem(if topic == 0 { problems.len() + 1 } else { topic }, level, &mut dice);
+        if problems.iter().all(|earlier| earlier.question.prompt != problem.question.prompt) {
+            problems.push(problem);
+        }
+    }
+    Ok(problems)
+}

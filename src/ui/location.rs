@@ -72,7 +72,7 @@ fn arrive() {
     match screen {
         Screen::Lesson => page.player.arrive(),
         Screen::Calculator => page.calculator.arrive(),
-        Screen::Race => page.race.arrive(),
+        Screen::Race => page.race.start(),
         Screen::Practice => page.practice.arrive(),
     }
 }

@@ -149,8 +149,11 @@ impl Page {
         let (place, lesson) = (self.place.get(), self.screen() == Screen::Lesson);
         let view = if lesson || place.view == crate::address::View::Embed { place.view.name() } else { "steps" };
         let screen = if lesson { "lesson" } else { &place.screen };
-        for (name, value) in [("lang", catalog.language.tag), ("data-view", view), ("data-screen", screen), ("data-boot", "ready")] {
+        for (name, value) in [("lang", catalog.language.tag), ("data-view", view), ("data-screen", screen)] {
             let _ = root.set_attribute(name, value);
+        }
+        if matches!(root.get_attribute("data-boot").as_deref(), Some("loading" | "failed")) {
+            let _ = root.set_attribute("data-boot", "ready");
         }
         document().set_title(&format!("{} · Factorial Blocks", self.text(Message::new(format!("{}-title", place.screen)))));
     }

@@ -1,9 +1,9 @@
 //! Controls that several screens use.
 
 use super::page::page;
-use crate::lesson::Objection;
-use crate::render::{Element, Renderer, element};
-use crate::text::Message;
+use crate::lesson::{FieldKind, Form, Objection};
+use crate::render::{Element, Node, Renderer, element};
+use crate::text::{Formula, Message, Span};
 use leptos::prelude::*;
 
 /// A message with no arguments, in the current language.
@@ -50,6 +50,35 @@ pub fn field(name: &str, label: &str, text: &str, refused: bool) -> Element {
 pub fn select(name: &str, label: &str, chosen: &str, options: Vec<(&str, String)>) -> Element {
     let options = options.into_iter().map(|(value, label)| element("option", "").attribute("value", value).text(&label));
     element("select", "").key(name.into()).attribute("name", name).attribute("aria-label", label).attribute("value", chosen).children(options)
+}
+
+/// A heading with its fields in it. A field with a name of one letter is labelled by that; any other by the message
+/// `SCREEN-NAME`.
+pub fn sentence(renderer: &Renderer, form: &Form, refused: Option<&Objection>) -> Element {
+    let message = |part: &str| Message::new(format!("{}-{part}", renderer.address.screen));
+    let control = |name: &str| {
+        let label = if name.len() == 1 { name.into() } else { renderer.plain(message(name)) };
+        match form.fields.iter().find(|field| field.name == name).map(|field| &field.kind) {
+            Some(FieldKind::Choice(options)) => {
+                let options = options.iter().map(|&(value, id)| (value, renderer.plain(Message::new(id))));
+                select(name, &label, form.text(name), options.collect())
+            }
+            _ => field(name, &label, form.text(name), refused.is_some_and(|objection| objection.field == name)),
+        }
+    };
+    let mut nodes: Vec<Node> = Vec::new();
+    for span in renderer.catalog.spans(&form.with_blanks(message("heading"))) {
+        match span {
+            Span::Math(Formula::Blank(name)) => {
+                // A field stays on one line with the `n =` before it.
+                nodes.pop_if(|node| matches!(node, Node::Text(text) if text.trim().is_empty()));
+                let label = Vec::from_iter(nodes.pop_if(|node| matches!(node, Node::Element(_))));
+                nodes.push(element("span", "entry").nodes(label).child(control(&name)).key(name).into());
+            }
+            span => nodes.extend(renderer.spans(&[span])),
+        }
+    }
+    element("p", "sentence").nodes(nodes)
 }
 
 pub fn objection(renderer: &Renderer, objection: &Objection) -> Element {

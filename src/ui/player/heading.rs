@@ -2,9 +2,8 @@
 
 use super::Standing;
 use crate::address::Address;
-use crate::lesson::{self, Field, FieldKind, Form, Link};
-use crate::render::{Element, Node, Renderer, element};
-use crate::text::{Formula, Message, Span};
+use crate::lesson::{self, Form, Link};
+use crate::render::{Element, Renderer, element};
 use crate::ui::{page::page, widgets};
 use leptos::prelude::*;
 
@@ -13,32 +12,6 @@ pub fn heading(renderer: &Renderer) -> Vec<Element> {
     let (about, standing) = (&entry.about, page().player.standing.get());
     let form = Form::new(about.fields, &renderer.address.inputs);
     let objection = if let Standing::Refused { objection, said: true } = &standing { Some(objection) } else { None };
-    let control = |field: &Field| match field.kind {
-        FieldKind::Choice(options) => {
-            let options = options.iter().map(|&(value, id)| (value, renderer.plain(Message::new(id)))).collect();
-            widgets::select(field.name, &renderer.plain(about.message("title")), form.text(field.name), options)
-        }
-        _ => {
-            let label = if field.name.len() == 1 { field.name.into() } else { renderer.plain(about.message("title")) };
-            widgets::field(field.name, &label, form.text(field.name), objection.is_some_and(|objection| objection.field == field.name))
-        }
-    };
-
-    let mut sentence: Vec<Node> = Vec::new();
-    for span in renderer.catalog.spans(&about.heading(&form, &|field| Formula::Blank(field.name.into()))) {
-        match span {
-            Span::Math(Formula::Blank(name)) => {
-                // A field stays on one line with the `n =` before it.
-                let is_space = |node: &mut Node| matches!(node, Node::Text(text) if text.trim().is_empty());
-                sentence.pop_if(is_space);
-                let label = Vec::from_iter(sentence.pop_if(|node| matches!(node, Node::Element(_))));
-                let fields = about.fields.iter().filter(|field| field.name == name).map(control);
-                sentence.push(element("span", "entry").nodes(label).children(fields).key(name).into());
-            }
-            span => sentence.extend(renderer.spans(&[span])),
-        }
-    }
-
     let presets = (about.presets)().into_iter().map(|(label, query)| {
         renderer.link("chip", &Link::to(label, Address::parse(&format!("#/{}?{query}", about.id)).0))
     });
@@ -57,7 +30,7 @@ pub fn heading(renderer: &Renderer) -> Vec<Element> {
     let heading = element("div", "heading")
         .key(about.id.into())
         .child(element("h1", "unseen").nodes(renderer.say(&about.message("title"))))
-        .child(element("p", "sentence").nodes(sentence))
+        .child(widgets::sentence(renderer, &form, objection))
         .child(element("p", "presets").children(presets))
         .children(status);
     vec![heading]

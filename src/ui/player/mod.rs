@@ -35,7 +35,7 @@ pub struct Opened {
 impl Opened {
     /// The heading, with the numbers in place of the fields.
     pub fn title(&self) -> Formula {
-        self.entry.about.title(&self.inputs).into()
+        Form::new(self.entry.about.fields, &self.inputs).filled_in(self.entry.about.message("heading")).into()
     }
 }
 

@@ -1,0 +1,131 @@
+## The frame of the page
+
+course = Lessons
+course-small = Small moduli
+course-large = Large primes
+course-tools = Try it yourself
+language = Language
+language-failed = {$language} could not be loaded. Check the connection, and choose it again.
+close = Close
+download = Download
+print = Print
+copied = Copied.
+copied-link = The link to this step is copied.
+copy-by-hand = Select the text to copy it
+digits-title = The exact value
+working = Working…
+cancelled = The computation was cancelled.
+try-again = Try again
+worker-failed = The background worker stopped, or could not start. What you typed is kept. Try again, or reload the page.
+address-no-screen = There is no lesson called “{$name}”, so this is the first one.
+address-past-the-end = The address names a step past the end. The last step is {$steps}.
+needs = Needs:
+gives = Gives:
+next-lesson = Next:
+
+## The player
+
+player-first = First
+player-back = Back
+player-next = Next
+player-last = Last
+player-play = Play
+player-pause = Pause
+player-speed = Speed
+player-step = Step
+player-position = Step {$step} of {$steps}
+derivation = Derivation
+present = Present
+present-leave = Leave
+embed-open = Open in Factorial Blocks
+predict = Predict
+predict-skip = Skip
+predict-hidden = The formulas are hidden until you answer or skip.
+mark-answer = Your answer
+mark-check = Check
+mark-right = Right!
+hint = Hint: {$hint}
+
+keys = Keys
+keys-next = Next step, or skip the question
+keys-back = Step back
+keys-ends = First and last step
+keys-space = Play or pause; in Present, next step
+keys-escape = Leave a field, or Present
+keys-help = This list
+
+share = Share
+share-link = Copy the link
+share-frame = Copy the iframe
+share-picture = Save the picture as SVG
+share-latex = Copy as LaTeX
+share-markdown = Copy as Markdown
+share-offline = Download everything as one offline file
+
+## The calculator
+
+calculator-title = Calculator
+calculator-gives = Answers to your own queries, one or a million.
+calculator-help = One query a line. Ctrl+Enter runs them.
+calculator-long-file = The box shows only the start of this long file. All of it runs, unless you edit the box.
+calculator-run = Run
+calculator-open = Open a file
+calculator-copy = Copy the answers
+calculator-examples = Examples: click to add one
+calculator-idle = Press Run, and the answers appear here.
+calculator-empty = There is no query to answer. Try one of the examples.
+calculator-done = Done: {$answered} of {$queries}.
+calculator-first-shown = Done: {$answered} of {$queries}. The first {$shown} are shown; the download has them all.
+calculator-cancelled = Cancelled after {$answered} of {$queries}.
+calculator-unreadable = The file could not be read.
+calculator-waiting = waiting…
+calculator-not-run = not computed
+calculator-how = {$method}, {$time}
+calculator-how-quick = {$method}, under {$time}
+calculator-explain = Explain
+example-factorial = a factorial, modulo anything
+example-large = half a trillion factors
+example-pfree = a factorial without its factors `p`
+example-exponent = the exponent of `p` in a factorial
+example-binomial = a binomial, modulo anything
+example-fraction = any product and quotient
+example-method = a method of your choice
+
+## The race
+
+race-title = Race
+race-gives = Five methods, timed live in this browser.
+race-heading = Race to `n!` modulo `p =` {$p} for {$seconds} seconds
+race-seconds = Seconds
+race-start = Start
+race-stop = Stop
+race-csv = Download CSV
+race-small = A race needs room to run: choose a prime above {$least}.
+race-budget = Choose from 1 to {$most} seconds.
+race-running = Timing each method at a growing `n`. A method drops out when its share of the time is spent.
+race-not-run = Press Start to time the five methods in this browser.
+race-agreed = {$values ->
+        [one] The methods agreed on the {$values} value that several of them found.
+       *[other] The methods agreed on all {$values} values that several of them found.
+    } The flatter the line, the further the method gets.
+race-disputed = MISMATCH: two methods differ on `{$n}!`. This is a bug.
+race-picture = Time against `n`, both on logarithmic scales, with one line for each method. Points so far: {$points}. The tables hold the same figures.
+race-look-up = look-up only
+race-method = method
+race-fitted = fitted
+race-theory = theory
+race-order = time grows as
+race-set-up = set-up
+race-query = query
+race-slopes = Slopes
+race-crossovers = Crossovers
+race-crossover = ({$place}) {$winner} overtakes {$loser} near `n = {$n}`.
+race-no-crossover = None so far.
+race-reading = How to read it
+race-about-slopes = On these scales a time that grows as `n^s` is a straight line of slope `s`. The fit uses a method’s last five points.
+race-about-set-up = Set-up is work that later queries could use again. Only checkpoints has any; its dashed line is one look-up in a finished table.
+race-laps = All timings
+time-ns = {$time} ns
+time-us = {$time} µs
+time-ms = {$time} ms
+time-s = {$time} s

@@ -1,0 +1,41 @@
+practice-title = Practice
+practice-gives = Problems marked at once, or a worksheet to print.
+practice-heading = Problem set {$seed}: {$topic}, {$level}
+practice-seed = Number of the set
+practice-topic = Topic
+practice-level = Difficulty
+practice-seed-too-large = The number of a set must be below `2^64`.
+practice-next = Another set
+practice-print = Print as a worksheet
+practice-answer = Answer to problem {$place}
+practice-worked = See it worked
+practice-score = Right so far: {$right} of {$count}.
+practice-sheet = Factorial Blocks. {$sheet}
+practice-key = Answer key. {$sheet}
+
+topic-mixed = All topics
+topic-zeros = Trailing zeros
+topic-carries = Carries
+topic-odd = Odd entries
+topic-digit = Last non-zero digit
+level-easy = easy
+level-medium = medium
+level-hard = hard
+
+problem-factorial = What is `{$n}!` modulo {$p}?
+problem-hint-wilson = `{$last}! ≡ −1`, and its last factors are `−1, −2, …` Divide them out.
+problem-pfree = Take every factor {$p} out of `{$n}!`. What is the rest, modulo {$p}?
+problem-hint-pfree = Multiply the factorials of the digits in base {$p}, and flip the sign once for each factor {$p} taken out.
+problem-carries = How many factors {$p} are there in `\binom[{$n}][{$k}]`?
+problem-binomial = What is `\binom[{$n}][{$k}]` modulo {$m}?
+problem-hint-lucas = Write both numbers in base {$p}, and multiply the binomials of their digits.
+problem-odd = How many entries of row {$n} of Pascal’s triangle are odd? (Row 2 is 1, 2, 1.)
+problem-hint-odd = By Lucas’s theorem `\binom[{$n}][k]` is odd just when, in base 2, `k` has its ones only where {$n} has ones. Count such `k`.
+problem-slip-odd = That is the number of ones in base 2. Each of them offers two choices.
+problem-digit = What is the last non-zero digit of `{$n}!`?
+problem-hint-digit = It is the last digit of `{$n}!/10^{$zeros}`. That number is even, so it is enough to find it modulo 5.
+problem-slip-digit = Each trailing zero takes a factor 2 as well as a factor 5. Divide those out too.
+problem-slip-even = Right modulo 5. But factors 2 are left over, so the digit is even.
+problem-hint-modulus = Find it modulo {$p} and modulo {$q}. Then look for the number that has both remainders.
+problem-derangements = `D_n` counts the ways to shuffle `n` cards so that none stays in its place. What is `D_{$n}` modulo {$p}?
+problem-hint-derangements = `D_0 = 1` and `D_n = n · D_[n − 1] + (−1)^n`. At each multiple of {$p} only the sign is left.

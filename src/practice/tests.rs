@@ -1,0 +1,44 @@
+use super::*;
+use crate::check::{Effort, Verdict, judge};
+use crate::lesson::{Mark, find};
+use crate::render::plain;
+use crate::text::Catalog;
+
+fn every_set(seed: u64) -> impl Iterator<Item = Problem> {
+    let kinds = TOPICS[..11].iter().flat_map(|(topic, _)| LEVELS.iter().map(move |(level, _)| (topic, level)));
+    kinds.flat_map(move |(topic, level)| set(&Address::default().with("seed", seed).with("topic", topic).with("level", level).inputs).unwrap())
+}
+
+/// What a problem asks and its answer, free of any wording.
+fn numbers(problem: &Problem) -> String {
+    let args = problem.question.prompt.args.iter().map(|(_, value)| plain(value, &Catalog::english()));
+    format!("{} → {}", args.collect::<Vec<_>>().join(" "), problem.question.answer)
+}
+
+#[test]
+fn a_seed_gives_the_same_sets_in_every_release() {
+    let first: Vec<String> = set(&Inputs::default()).unwrap().iter().map(numbers).collect();
+    assert_eq!(first.join("; "), "PINNED");
+    let all = [1, 2026, u64::MAX].into_iter().flat_map(every_set).flat_map(|problem| numbers(&problem).into_bytes());
+    assert_eq!(all.fold(0u64, |sum, byte| sum.wrapping_mul(257).wrapping_add(byte.into())), 0);
+}
+
+#[test]
+fn big_integers_confirm_every_answer_and_every_link_opens() {
+    let catalog = Catalog::english();
+    for Problem { question, lesson, claim } in (0..3).flat_map(every_set) {
+        assert_eq!(question.mark(&question.answer.to_string()), Mark::Right);
+        let said = question.slips.iter().map(|(_, feedback)| feedback).chain([&question.prompt, &question.hint]);
+        said.for_each(|message| assert!(!catalog.spans(message).is_empty()));
+        assert!(find(&lesson.screen).unwrap().open(&lesson.inputs, None).is_ok(), "{lesson}");
+        match claim {
+            Some(claim) => assert!(matches!(judge(&claim, Effort::Automatic, &mut |_| {}), Verdict::Exact(_)), "{claim:?}"),
+            None => {
+                let n = lesson.inputs.get("n").unwrap().parse().unwrap();
+                let next = |row: Vec<bool>, _: usize| (0..=row.len()).map(|k| (k > 0 && row[k - 1]) != (k < row.len() && row[k])).collect();
+                let odd = (0..n).fold(vec![true], next).into_iter().filter(|&odd| odd).count();
+                assert_eq!(question.answer, odd.into());
+            }
+        }
+    }
+}
