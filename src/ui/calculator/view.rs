@@ -97,7 +97,7 @@ pub fn Form() -> impl IntoView {
                     <Button
                         label="calculator-copy"
                         action=|| page().copy(page().calculator.results.borrow().output.clone())
-                        enabled=|| page().calculator.count.get().0 > 0
+                        enabled=|| page().calculator.count.get().0 != 0
                     />
                     <Button
                         label="download"
