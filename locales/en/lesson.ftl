@@ -1,6 +1,16 @@
 ## What the lessons share
 
 chapter-result = result
+chapter-inverses = inverses
+chapter-columns = columns
+chapter-rows = rows
+chapter-other-ways = other ways
+chapter-trap = the trap
+chapter-cancel = cancel
+chapter-digits = digits
+chapter-sieve = sieve
+chapter-powers = powers
+so = So {$statement}.
 preset-what-if = What if {$what}?
 panel-formula = Formula
 panel-truth = Ground truth
@@ -19,7 +29,18 @@ line-result = Result
 line-together = Putting it together.
 link-wilson = Why is a block `−1`?
 link-legendre = Count the factors another way
+link-blocks = See it at work in the blocks
+link-factorial = Blocks of `{$n}!`
+link-pfree = Take the factors `p` out first
+label-in-base = {$n} in base {$p}
 proof = The general proof
+
+## Input that leaves a method nothing to do
+
+brief-beyond = No method is needed: `{$n}!` has <multiple>the modulus {$m} itself</multiple> among its factors.
+brief-empty = `{$n}!` is 1, with nothing to multiply. Try a larger `n` to see the method at work.
+brief-too-many = There is no way to choose {$k} things out of {$n}. Counting down from {$n}, the product runs into <multiple>a factor 0</multiple>.
+brief-zero = One of the factors is <multiple>0</multiple>, and the denominator is not.
 
 ## Fields
 
@@ -38,6 +59,9 @@ slip-first-power = That counts each multiple of {$p} once. A multiple of `{$p}^2
 slip-round-up = One too many: round down, not up.
 slip-sign = Nearly: check the sign.
 slip-parity = The other way round: an even number of `−1`s gives `+1`, and an odd number gives `−1`.
+ask-inverse = Which number times {$a} is 1 modulo {$m}?
+hint-inverse = Look for a multiple of {$a} that is one more than a multiple of {$m}.
+slip-opposite = That one adds up to 0. The inverse multiplies to 1.
 mark-wrong = Not yet. Try again.
 
 ## Badges and evidence

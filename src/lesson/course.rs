@@ -22,6 +22,12 @@ macro_rules! course {
 
 course! {
     super::blocks::Blocks,
+    super::wilson::Wilson,
+    super::legendre::Legendre,
+    super::binomial::Binomial,
+    super::fraction::Fraction,
+    super::modulus::AnyModulus,
+    super::sieve::Sieve,
 }
 
 /// A lesson that is ready to play, or `None` if it needs the worker's run first.
@@ -67,6 +73,9 @@ pub fn find(id: &str) -> Option<&'static Entry> {
 
 fn open_as<L: Lesson>(inputs: &Inputs, run: Option<&[u8]>) -> Opened {
     let input = L::read(&Form::new(L::ABOUT.fields, inputs))?;
+    if let Some(brief) = L::brief(&input) {
+        return Ok(Some(Box::new(brief)));
+    }
     let run = match run {
         Some(bytes) => postcard::from_bytes(bytes).ok(),
         None => L::run_at_once(&input),
@@ -75,6 +84,6 @@ fn open_as<L: Lesson>(inputs: &Inputs, run: Option<&[u8]>) -> Opened {
 }
 
 fn run_as<L: Lesson>(inputs: &Inputs, progress: Progress) -> Option<Vec<u8>> {
-    let input = L::read(&Form::new(L::ABOUT.fields, inputs)).ok()?;
+    let input = L::read(&Form::new(L::ABOUT.fields, inputs)).ok().filter(|input| L::brief(input).is_none())?;
     postcard::to_allocvec(&L::run(&input, progress)).ok()
 }

@@ -2,7 +2,7 @@
 
 use super::Link;
 use crate::address::{Address, Inputs, excerpt};
-use crate::math::{Cost, Prime, factorize};
+use crate::math::{Prime, factorize};
 use crate::query::{self, Refusal};
 use crate::text::{Formula, Message};
 use num_bigint::BigUint;
@@ -187,7 +187,3 @@ pub fn factors(m: u64) -> Formula {
     if m > 1 { Formula::join('·', powers) } else { m.into() }
 }
 
-/// Refuses, at the field `name`, work that is past the limits of time or memory.
-pub fn affordable(name: &'static str, cost: Cost) -> Result<(), Objection> {
-    query::affordable(cost).map_err(|refusal| Objection::new(name, refusal.message))
-}

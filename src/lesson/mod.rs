@@ -1,6 +1,7 @@
 //! The lessons: typed input → a run of the real algorithm → steps. A step is plain data, and a pure function of the
 //! input and its number, which is all that going back, scrubbing, linking and printing need.
 
+mod brief;
 pub mod claims;
 mod course;
 pub mod fold;
@@ -11,11 +12,22 @@ pub mod scene;
 mod step;
 #[cfg(test)]
 mod tests;
+mod work;
 
+mod quotient;
+
+mod binomial;
 mod blocks;
+mod fraction;
+mod legendre;
+mod modulus;
+mod sieve;
+mod wilson;
 
+pub use brief::Brief;
 pub use course::{COURSE, Entry, find, run};
-pub use form::{Field, FieldKind, Form, Objection, affordable, factors};
+pub use form::{Field, FieldKind, Form, Objection, factors};
+use work::affordable;
 pub use question::{Mark, Question};
 pub use step::{Body, Chapter, TableEntry, Fact, Line, Link, Listing, Outcome, Panel, Step, Table, Triangle};
 
@@ -58,6 +70,11 @@ pub trait Lesson: Script + Sized + 'static {
 
     /// Reads the fields, at once, and refuses what is past the work limit.
     fn read(form: &Form) -> Result<Self::Input, Objection>;
+
+    /// What to show instead, if the input leaves the lesson's method nothing to do. There is then no run.
+    fn brief(_: &Self::Input) -> Option<Brief> {
+        None
+    }
 
     /// The run, if it takes so little time that the page does it itself. Left as it is, the run is always the
     /// worker's, and its code stays out of the page.

@@ -165,6 +165,23 @@ impl Scene {
         self.text(key, at, Formula::Operator(dots)).tone(Tone::Quiet).size(18.0)
     }
 
+    /// A row of cells across the picture, with `operator` between them. `None` is a gap; `style` is given each cell.
+    pub fn chain(&mut self, key: &str, y: f32, operator: char, labels: Vec<Option<Formula>>, style: &dyn Fn(usize, &mut Thing)) {
+        let places = self.canvas.spread(labels.len(), 120.0);
+        let size = (places.pitch - if operator == ' ' { 6.0 } else { self.canvas.pick(26.0, 14.0) }, self.canvas.pick(56.0, 46.0));
+        for (place, label) in labels.into_iter().enumerate() {
+            let x = places.at(place);
+            if place > 0 && operator != ' ' {
+                let size = self.canvas.pick(22.0, 15.0);
+                self.text(format!("{key}-by{place}"), (x - places.pitch / 2.0, y), Formula::Operator(operator)).size(size);
+            }
+            match label {
+                Some(label) => style(place, self.cell(format!("{key}{place}"), (x, y), size, label)),
+                None => _ = self.gap(format!("{key}-gap{place}"), (x, y), '⋯'),
+            }
+        }
+    }
+
     pub fn line(&mut self, key: impl Into<String>, path: Path) -> &mut Thing {
         self.add(key.into(), (0.0, 0.0), Shape::Line(path))
     }

@@ -43,6 +43,11 @@ impl Step {
         if facts.is_empty() { self } else { self.panel(msg!("panel-truth"), Body::Facts(facts)) }
     }
 
+    /// Adds a panel of prose: why this step is as it is.
+    pub fn why(self, text: Message) -> Self {
+        self.panel(msg!("panel-idea"), Body::Lines(vec![text.into()]))
+    }
+
     pub fn ask(self, question: Question) -> Self {
         Self { question: Some(question), ..self }
     }
@@ -148,6 +153,7 @@ impl<T: Into<Formula>> From<T> for TableEntry {
 }
 
 /// A claim with its left-hand side. The page adds the rest from the check: `= 24 024 = 5 · 4 805 − 1`.
+#[derive(Clone)]
 pub struct Fact {
     pub subject: Formula,
     pub claim: Claim,
@@ -156,6 +162,15 @@ pub struct Fact {
 impl Fact {
     pub fn new(subject: Formula, claim: Claim) -> Self {
         Self { subject, claim }
+    }
+
+    /// The claim as a line of a derivation.
+    pub fn line(self, reason: Message) -> Line {
+        let formula = match self.claim.modulus {
+            Some(m) => math!("#0 ≡ #1 \\mod[#2]", self.subject, &self.claim.value, m),
+            None => math!("#0 = #1", self.subject, &self.claim.value),
+        };
+        Line::checked(formula, reason, self.claim)
     }
 }
 
@@ -169,6 +184,7 @@ pub struct Listing {
     pub lit: Option<usize>,
 }
 
+#[derive(Clone)]
 pub struct Outcome {
     /// The result in one line: a formula, or a message where there is no value.
     pub statement: Formula,

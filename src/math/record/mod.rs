@@ -9,6 +9,7 @@ pub mod race;
 pub mod recurrence;
 pub mod shift;
 pub mod sieve;
+pub mod wilson;
 
 use super::{Prime, PrimePower};
 use num_bigint::BigUint;
@@ -50,4 +51,13 @@ pub fn period_is_negative(q: PrimePower) -> bool {
 /// The number that is 1 modulo q and 0 modulo the rest of m.
 pub fn selector(q: PrimePower, m: super::Modulus) -> u64 {
     super::engine::selector(q, m)
+}
+
+/// The rows of Pascal's triangle, from row 0.
+pub fn pascal(m: super::Modulus) -> impl Iterator<Item = Vec<u64>> {
+    let next = move |row: &Vec<u64>| {
+        let inner = row.windows(2).map(|pair| m.add(pair[0], pair[1]));
+        Some([m.one()].into_iter().chain(inner).chain([m.one()]).collect())
+    };
+    std::iter::successors(Some(vec![m.one()]), next)
 }
