@@ -28,6 +28,10 @@ course! {
     super::fraction::Fraction,
     super::modulus::AnyModulus,
     super::sieve::Sieve,
+    super::checkpoints::Checkpoints,
+    super::multipoint::Multipoint,
+    super::shift::Shift,
+    super::recurrence::Recurrence,
 }
 
 /// A lesson that is ready to play, or `None` if it needs the worker's run first.

@@ -14,13 +14,19 @@ mod step;
 mod tests;
 mod work;
 
+mod doubling;
 mod quotient;
+mod square;
 
 mod binomial;
 mod blocks;
+mod checkpoints;
 mod fraction;
 mod legendre;
 mod modulus;
+mod multipoint;
+mod recurrence;
+mod shift;
 mod sieve;
 mod wilson;
 

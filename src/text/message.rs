@@ -14,6 +14,7 @@ impl Message {
         Self { id: id.into(), args: Vec::new() }
     }
 
+    /// Adds an argument, or replaces the one of that name.
     pub fn with(self, name: &'static str, value: impl Into<Formula>) -> Self {
         self.with_formula(name, value.into())
     }
@@ -21,6 +22,7 @@ impl Message {
     /// Not generic, so that the hundreds of call sites share one copy.
     #[inline(never)]
     fn with_formula(mut self, name: &'static str, value: Formula) -> Self {
+        self.args.retain(|(known, _)| known != name);
         self.args.push((name.into(), value));
         self
     }

@@ -1,5 +1,6 @@
 //! A sequence as a product of matrices: its first steps one by one, and all of them by `shift`.
 
+use super::Excerpt;
 use super::shift::{Round, Shape};
 pub use crate::math::engine::sequence::{Leg, Reading, Sequence};
 use crate::math::method::Meter;
@@ -12,6 +13,8 @@ use serde::{Deserialize, Serialize};
 pub struct Run {
     /// The rounds of the leg that is shown.
     pub rounds: Vec<Round>,
+    /// The matrices of its whole blocks.
+    pub rows: Excerpt<Vec<u64>>,
     /// Its state after the whole blocks, and at its end.
     pub states: [[u64; 2]; 2],
     pub value: u64,
@@ -33,15 +36,19 @@ pub fn cost(sequence: &Sequence) -> Cost {
 
 pub fn run(sequence: &Sequence, progress: Progress) -> Run {
     let (p, shown, meter) = (sequence.p, shown(sequence), &mut Meter::new(cost(sequence), progress));
-    let (mut rounds, mut states) = (Vec::new(), [[0; 2]; 2]);
+    let (mut rounds, mut rows, mut states) = (Vec::new(), Excerpt::default(), [[0; 2]; 2]);
     let end = |(place, &leg): (usize, &Leg)| {
         if Some(place) != shown {
             return leg.run(Method::Shift, p, meter);
         }
-        let watcher = &mut |stage, degree, samples: &Samples| rounds.push(Round::of(stage, degree, samples, 4));
-        states = shift::state(&Recurrence::of(leg.kind, p), (leg.task(p), shape(sequence, leg)), meter, watcher);
+        let shape = shape(sequence, leg);
+        let watcher = &mut |stage, degree, samples: &Samples| {
+            rounds.push(Round::of(stage, degree, samples, 4));
+            rows = Excerpt::of(samples.count.min(shape.blocks as usize), |x| (0..4).map(|place| samples.get(place, x)).collect());
+        };
+        states = shift::state(&Recurrence::of(leg.kind, p), (leg.task(p), shape), meter, watcher);
         leg.unscaled(states[1], Method::Shift, p, meter)
     };
     let ends: Vec<[u64; 2]> = sequence.legs.iter().enumerate().map(end).collect();
-    Run { rounds, states, value: sequence.read(&ends) }
+    Run { rounds, rows, states, value: sequence.read(&ends) }
 }

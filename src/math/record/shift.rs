@@ -42,7 +42,8 @@ pub struct Worked {
 pub struct Run {
     pub rounds: Vec<Round>,
     pub worked: Option<Worked>,
-    /// The product of the whole rows.
+    /// The whole rows, and their product.
+    pub rows: Excerpt<u64>,
     pub square: u64,
     pub value: u64,
 }
@@ -60,12 +61,14 @@ pub fn run(p: Prime, n: u64, progress: Progress) -> Run {
     let (m, shape, mut rounds, mut square) = (Modulus::from(p), shape(p, n), Vec::new(), 1);
     let meter = &mut Meter::new(shape.cost, progress);
     let watcher = &mut |stage, degree, samples: &Samples| rounds.push(Round::of(stage, degree, samples, 1));
-    shift::factorial_blocks((task(p, n), shape), meter, watcher, &mut |rows| square = m.product(rows));
+    let mut rows = Excerpt::default();
+    let each = &mut |found: &[u64]| (square, rows) = (m.product(found), Excerpt::of(found.len(), |row| found[row]));
+    shift::factorial_blocks((task(p, n), shape), meter, watcher, each);
     // The example is the last extension that is still small enough to follow.
     let worked = rounds.iter().rposition(|round| round.stage == Stage::Extended && round.degree <= 3).map(|round| {
         let d = rounds[round].degree;
         let (reciprocals, scales) = lagrange::reciprocals(m, d, d + 1, rounds[round].samples.count - d - 1);
         Worked { round, weights: lagrange::weights(m, d), reciprocals, scales }
     });
-    Run { rounds, worked, square, value: walk(m, square, shape.v * shape.blocks, n, meter) }
+    Run { rounds, worked, rows, square, value: walk(m, square, shape.v * shape.blocks, n, meter) }
 }
