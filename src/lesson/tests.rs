@@ -8,6 +8,7 @@ use crate::render::{Checks, Renderer, Status, export, picture, plain};
 use crate::text::{Catalog, Formula, Language};
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// Collects the claims that are shown, each once.
 #[derive(Default)]
@@ -108,16 +109,20 @@ fn walk_all(entry: &Entry, all: Vec<Inputs>, catalog: &Catalog, refusals: bool) 
         renderer.say(&entry.about.fields.iter().fold(entry.about.message(part), |message, field| message.with(field.name, Formula::EMPTY)));
     }
     (entry.about.presets)().iter().for_each(|(label, _)| _ = renderer.show(label));
+    let mut failed = 0;
     for inputs in all {
         let name = Address { inputs: inputs.clone(), ..Address::to(entry.about.id) }.to_string();
-        match entry.open_now(&inputs) {
+        // One run names every input that fails.
+        let walked = catch_unwind(AssertUnwindSafe(|| match entry.open_now(&inputs) {
             Ok(script) => walk(&*script.unwrap(), &renderer, &name),
             Err(objection) => {
                 let said = plain(&objection.message.into(), catalog);
                 assert!(refusals, "{name}: {said}");
             }
-        }
+        }));
+        failed += usize::from(walked.inspect_err(|_| eprintln!("at {name}")).is_err());
     }
+    assert_eq!(failed, 0, "inputs that failed");
     collector.0.into_inner().into_values().collect()
 }
 

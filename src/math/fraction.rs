@@ -3,7 +3,7 @@
 use super::{Prime, legendre};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::{Signed, Zero};
+use num_traits::{One, Signed, Zero};
 
 /// A product of powers of factorials, binomials and integers. It starts as 1, and a negative power divides.
 ///
@@ -32,7 +32,7 @@ impl Fraction {
 
     /// Multiplies by k^power.
     pub fn integer(mut self, k: impl Into<BigInt>, power: impl Into<BigInt>) -> Self {
-        self.integers.extend(Some((k.into(), power.into())).filter(|(_, power)| !power.is_zero()));
+        self.integers.extend(Some((k.into(), power.into())).filter(|(k, power)| !k.is_one() && !power.is_zero()));
         self
     }
 

@@ -18,7 +18,7 @@ fn numbers(problem: &Problem) -> String {
 #[test]
 fn a_seed_gives_the_same_sets_in_every_release() {
     let first: Vec<String> = set(&Inputs::default()).unwrap().iter().map(numbers).collect();
-    assert_eq!(first.join("; "), "PINNED");
+    assert_eq!(first.join("; "), "21 23 → 1; 36 2 → 34; 48 → 10; 10 5 → 2; 14 5 2 → 1; 24 12 3 → 1; 27 → 16; 21 → 4; 10 5 10 → 2; 6 11 → 1");
     let all = [1, 2026, u64::MAX].into_iter().flat_map(every_set).flat_map(|problem| numbers(&problem).into_bytes());
     assert_eq!(all.fold(0u64, |sum, byte| sum.wrapping_mul(257).wrapping_add(byte.into())), 0);
 }

@@ -65,6 +65,8 @@ fn lap(method: Method, n: u64, p: Prime) -> Lap {
 
 /// n = 100, 316, 1000, …, below p. A method drops out when its next lap would overrun its share of the `seconds`.
 pub fn run(p: Prime, seconds: f64, each: &mut dyn FnMut(Lap)) {
+    // The browser compiles a routine as it first runs, and that is no part of the method's time.
+    METHODS.into_iter().for_each(|method| _ = lap(method, (p.get() - 1).min(300_000), p));
     let mut spent = [(0.0, 0.0); METHODS.len()];
     let sizes = (2..19).flat_map(|digits| [1.0, 10f64.sqrt()].map(|lead| (10f64.powi(digits) * lead) as u64));
     for (round, n) in sizes.take_while(|&n| n < p.get()).enumerate() {

@@ -148,7 +148,7 @@ macro_rules! from_integers {
         }
     )*};
 }
-from_integers!(i32, i64, u32, u64, usize, BigUint, &BigUint, BigInt, &BigInt);
+from_integers!(i32, i64, u32, u64, u128, usize, BigUint, &BigUint, BigInt, &BigInt);
 
 impl From<&u64> for Formula {
     fn from(value: &u64) -> Self {

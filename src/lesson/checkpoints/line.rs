@@ -1,8 +1,8 @@
 //! The number line from 0 to m − 1, with its checkpoints, and a close-up of the short walk.
 
 use super::{Beat, Checkpoints};
-use crate::lesson::fold;
-use crate::lesson::scene::{Canvas, Path, Scene, Tone};
+use crate::lesson::{Script, fold};
+use crate::lesson::scene::{Canvas, Path, Scene};
 use crate::math::Modulus;
 use crate::text::Role;
 

@@ -82,7 +82,7 @@ impl Lesson for Checkpoints {
     }
 
     fn brief(Input { n, m, .. }: &Input) -> Option<Brief> {
-        Brief::of_factorial(n, m.get()).filter(|_| *n >= m.get().into())
+        Brief::of_factorial(n, m.get()).filter(|_| *n >= m.get().into() || m.get() == 1)
     }
 
     fn run(Input { n, m, every }: &Input, progress: Progress) -> Run {

@@ -23,8 +23,9 @@ impl Checkpoints {
         let (here, entries, steps) = (x(self.every), self.run.table.len() as u64, self.every.min(self.m) - 1);
         scene.line("here", Path::segment((here, top - 10.0), (here, bottom + 30.0))).tone(Tone::Quiet).dashed();
         let (width, apart) = (canvas.pick(96.0, 72.0), if (y(entries) - y(steps)).abs() < 38.0 { 0.55 } else { 0.0 });
-        scene.cell("entry-count", (here - apart * width, y(entries)), (width, 34.0), entries).role(Role::Block).strong(true);
-        scene.cell("step-count", (here + apart * width, y(steps + 1)), (width, 34.0), steps).role(Role::Tail).strong(true);
+        let inside = |x: f32| x.clamp(width / 2.0, canvas.width - width / 2.0);
+        scene.cell("entry-count", (inside(here - apart * width), y(entries)), (width, 34.0), entries).role(Role::Block).strong(true);
+        scene.cell("step-count", (inside(here + apart * width), y(steps + 1)), (width, 34.0), steps).role(Role::Tail).strong(true);
         scene.text("spacing", (here.clamp(70.0, canvas.width - 70.0), 380.0), math!("S = #0", self.every)).size(24.0);
         scene
     }

@@ -1,7 +1,7 @@
 //! The pictures of matrices and states.
 
 use super::Recurrence;
-use crate::lesson::fold;
+use crate::lesson::{Script, fold};
 use crate::lesson::scene::{Canvas, Path, Point, Scene, Tone};
 use crate::math::Modulus;
 use crate::math::record::recurrence::{Kind, Recurrence as Steps, apply};

@@ -40,14 +40,17 @@ fn Steps() -> impl IntoView {
         vec![element("p", "").nodes(said)]
     });
     let stage = framed(|renderer, frame| vec![picture(&frame.step.scene, renderer.catalog).key(renderer.address.screen.clone())]);
-    let under = framed(|renderer, frame| Vec::from_iter((frame.pictured() + 1 == frame.count).then(|| outcome(renderer)).flatten()));
+    let under = framed(|renderer, frame| {
+        let result = (frame.pictured() + 1 == frame.count).then(|| outcome(renderer)).flatten();
+        let links = frame.step.links.iter().map(|link: &Link| renderer.link("chip", link));
+        let links = (frame.question.is_none() && links.len() > 0).then(|| element("p", "links").key("links".into()).children(links));
+        result.into_iter().chain(links).collect()
+    });
     let panels = framed(|renderer, frame| {
         if frame.question.is_some() {
             return vec![element("p", "hidden-panels").nodes(renderer.say(&msg!("predict-hidden")))];
         }
-        let links = frame.step.links.iter().map(|link: &Link| renderer.link("chip", link));
-        let links = (!frame.step.links.is_empty()).then(|| element("p", "links").key("links".into()).children(links));
-        links.into_iter().chain(frame.step.panels.iter().map(|panel| renderer.panel(panel))).collect()
+        frame.step.panels.iter().map(|panel| renderer.panel(panel)).collect()
     });
     let whole_page = Drawn(|renderer| {
         let url = || Location::url(&Address { view: View::Steps, ..page().address.get() });
@@ -61,8 +64,7 @@ fn Steps() -> impl IntoView {
                 <div class="caption" data-testid="caption" aria-live="polite" aria-atomic="true">{caption}</div>
                 {framed(quiz::quiz)}
                 <div class="stage" data-testid="stage" tabindex="-1">{stage}</div>
-                {under}
-                {whole_page}
+                <div class="under">{under} {whole_page}</div>
             </div>
             <div class="side">{panels} {Drawn(about)}</div>
         </div>
