@@ -29,7 +29,10 @@ fn main() -> Result<(), String> {
     for sheet in ["fonts", "theme", "scene", "maths"] {
         println!("<link rel=stylesheet href=\"file://{}/style/{sheet}.css\">", env!("CARGO_MANIFEST_DIR"));
     }
-    println!("<style>figure {{ float: left; width: {}px; margin: 6px; outline: 1px solid #ccc; font: 19px var(--serif) }}", canvas.width);
+    println!(
+        "<style>figure {{ float: left; width: {}px; margin: 6px; outline: 1px solid #ccc; font: 19px var(--serif) }}",
+        canvas.width
+    );
     println!("figcaption {{ height: {}em; padding: 6px }}</style>", canvas.pick(3.6, 6.6));
     for index in 0..script.step_count() {
         let step = script.step(index, canvas);

@@ -150,7 +150,8 @@ mod tests {
 
     #[test]
     fn reads_inputs_and_settings() {
-        let (address, notices) = Address::parse("#/Blocks/?n=10%5E18&amp;p=1e9+7&step=last&view=present&lang=pt-BR&predict=1");
+        let (address, notices) =
+            Address::parse("#/Blocks/?n=10%5E18&amp;p=1e9+7&step=last&view=present&lang=pt-BR&predict=1");
         assert_eq!(notices, []);
         assert_eq!(address.to_string(), "#/blocks?n=10%5E18&p=1e9%2B7&step=last&view=present&predict=1&lang=pt");
     }

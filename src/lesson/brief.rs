@@ -27,11 +27,18 @@ impl Brief {
         if *n >= modulus {
             let shown = fold::with_gaps(fold::up_to(n, 4, 1).into_iter().flatten().chain([modulus.clone()]).collect());
             let factors = shown.into_iter().map(|k| k.map(|k| ((&k).into(), k == modulus))).collect();
-            let link = Prime::new(m).map(|_| Link::to(msg!("link-pfree"), Address::to("blocks").with("n", n).with("p", m)));
+            let link =
+                Prime::new(m).map(|_| Link::to(msg!("link-pfree"), Address::to("blocks").with("n", n).with("p", m)));
             return Some(Self { why: msg!("brief-beyond", n = n, m = m), factors, subject, claim: claim(0), link });
         }
         let factors = vec![Some((1.into(), true))];
-        (n.bits() < 2).then(|| Self { why: msg!("brief-empty", n = n), factors, subject, claim: claim(1 % m), link: None })
+        (n.bits() < 2).then(|| Self {
+            why: msg!("brief-empty", n = n),
+            factors,
+            subject,
+            claim: claim(1 % m),
+            link: None,
+        })
     }
 
     /// C(n, k) mod m, for k > n.

@@ -1,7 +1,7 @@
 //! The rounds of `shift`: the known part of the square as a rectangle that doubles, beside its sample values. The
 //! lessons on factorials and on recurrences share them.
 
-use super::scene::{Anchor, Canvas, Scene, Spread};
+use super::scene::{Canvas, Scene, Spread};
 use super::{Question, Step, fold};
 use crate::math::record::shift::{Round, Stage};
 use crate::text::{Formula, Message, Role};
@@ -22,7 +22,8 @@ impl Doubling<'_> {
 
     /// The rounds that get a step: the first doublings, and the last.
     pub fn shown(&self) -> impl Iterator<Item = usize> {
-        (0..self.rounds.len()).filter(|&place| Self::from(&self.rounds[place]) <= 3 || Self::from(&self.rounds[place]) == self.v / 2)
+        (0..self.rounds.len())
+            .filter(|&place| Self::from(&self.rounds[place]) <= 3 || Self::from(&self.rounds[place]) == self.v / 2)
     }
 
     fn is_matrix(&self) -> bool {
@@ -48,7 +49,8 @@ impl Doubling<'_> {
 
     pub fn rule(&self, place: usize) -> Formula {
         let (round, d) = (&self.rounds[place], Self::from(&self.rounds[place]));
-        let factors = |after: u64| fold::terms('·', d, 3, |j| self.factor(after + if self.is_matrix() { d - 1 - j } else { j }));
+        let factors =
+            |after: u64| fold::terms('·', d, 3, |j| self.factor(after + if self.is_matrix() { d - 1 - j } else { j }));
         let right = match round.stage {
             Stage::Start | Stage::Extended => factors(0),
             Stage::Shifted => factors(d),
@@ -65,7 +67,11 @@ impl Doubling<'_> {
             [a, b, c, d] => math!("\\matrix[#0, #1; #2, #3]", a, b, c, d),
             entries => entries[0].into(),
         };
-        math!("#0 ≡ #1", self.subject(round), fold::terms(',', round.samples.count, if self.is_matrix() { 4 } else { 10 }, sample))
+        math!(
+            "#0 ≡ #1",
+            self.subject(round),
+            fold::terms(',', round.samples.count, if self.is_matrix() { 4 } else { 10 }, sample)
+        )
     }
 
     pub fn caption(&self, place: usize) -> Message {
@@ -79,7 +85,16 @@ impl Doubling<'_> {
             Stage::Doubled => "doubling-double",
             Stage::Stepped => "doubling-odd",
         };
-        msg!(id, name = self.name(d), next = self.name(round.degree), d = d, width = round.degree, known = d + 1, rows = round.samples.count, v = self.v)
+        msg!(
+            id,
+            name = self.name(d),
+            next = self.name(round.degree),
+            d = d,
+            width = round.degree,
+            known = d + 1,
+            rows = round.samples.count,
+            v = self.v
+        )
     }
 
     pub fn step(&self, place: usize, p: u64, canvas: Canvas) -> Step {
@@ -88,7 +103,11 @@ impl Doubling<'_> {
         match round.stage {
             Stage::Doubled if !self.is_matrix() && p < 1000 => {
                 let [left, right] = [2, 1].map(|back| self.rounds[place - back].samples.get(1)[0]);
-                let question = Question::new(msg!("ask-double", p = p), round.samples.get(1)[0], msg!("hint-double", left = left, right = right));
+                let question = Question::new(
+                    msg!("ask-double", p = p),
+                    round.samples.get(1)[0],
+                    msg!("hint-double", left = left, right = right),
+                );
                 step.ask(question.modulo(p))
             }
             _ => step,
@@ -98,7 +117,8 @@ impl Doubling<'_> {
     fn picture(&self, place: usize, canvas: Canvas) -> Scene {
         let (round, d, matrix) = (&self.rounds[place], Self::from(&self.rounds[place]), self.is_matrix());
         let width = if round.stage == Stage::Shifted { 2 * d } else { round.degree };
-        let mut scene = Scene::new(canvas, msg!("doubling-picture", width = width, rows = round.samples.count, v = self.v));
+        let mut scene =
+            Scene::new(canvas, msg!("doubling-picture", width = width, rows = round.samples.count, v = self.v));
         // The rows and the columns that were there before this step.
         let old = match round.stage {
             Stage::Start => (0, 0),
@@ -107,23 +127,29 @@ impl Doubling<'_> {
             Stage::Doubled => (u64::MAX, 2 * d),
             Stage::Stepped => (u64::MAX, 2 * d),
         };
-        let right = if matrix { canvas.pick(370.0, 180.0) } else { canvas.pick(470.0, 236.0) };
+        let right = if matrix { canvas.pick(370.0, 168.0) } else { canvas.pick(470.0, 236.0) };
         let rows = Spread::within(44.0, 396.0, self.v.min(CELLS) as usize + 1, 62.0);
         if self.v <= CELLS {
             let columns = Spread::within(2.0, right, self.v as usize, 74.0);
             for (x, j) in (0..=self.v).flat_map(|x| (0..self.v).map(move |j| (x, j))) {
                 let (k, at) = (x * self.v + j, (columns.at(j as usize), rows.at(x as usize)));
                 let label = if matrix { math!("M_#0", k) } else { (k + 1).into() };
-                let cell = scene.cell(format!("k{}", k + 1), at, (columns.side(), rows.side()), label).size((rows.side() * 0.56).min(22.0));
+                let cell = scene
+                    .cell(format!("k{}", k + 1), at, (columns.side(), rows.side()), label)
+                    .size((rows.side() * 0.56).min(22.0));
                 match (x < round.samples.count && j < width, x < old.0 && j < old.1) {
                     (false, _) => cell.faded(true),
                     (true, true) => cell.role(Role::Block).strong(round.stage == Stage::Doubled),
-                    (true, false) => cell.role(if round.stage == Stage::Start { Role::Block } else { Role::Tail }).delay(0.04 * x as f32),
+                    (true, false) => cell
+                        .role(if round.stage == Stage::Start { Role::Block } else { Role::Tail })
+                        .delay(0.04 * x as f32),
                 };
             }
         } else {
             // To scale, but never too small to see.
-            let scaled = |count: u64, room: f32| (room * count as f32 / (self.v + 1) as f32).max(9.0 * count.min(8) as f32).min(room);
+            let scaled = |count: u64, room: f32| {
+                (room * count as f32 / (self.v + 1) as f32).max(room.min(300.0) / 19.0 * count.min(8) as f32).min(room)
+            };
             let mut rectangle = |key: &str, (rows, columns): (u64, u64), label: Formula, style: Option<Role>| {
                 let size = (scaled(columns, right - 4.0), scaled(rows, 348.0));
                 let label = if size.0 > 80.0 { label } else { Formula::EMPTY };
@@ -141,11 +167,13 @@ impl Doubling<'_> {
 
         let beside = (round.stage == Stage::Shifted && !matrix).then(|| &self.rounds[place - 1]);
         let (tables, entries) = (Vec::from_iter(beside.into_iter().chain([round])), round.samples.get(0).len());
-        let columns = Spread::after(right + canvas.pick(16.0, 4.0), canvas.width, entries.max(2), 200.0);
+        let columns = Spread::after(right + canvas.pick(16.0, 12.0), canvas.width, entries.max(2), 200.0);
         for (table, shown) in tables.into_iter().enumerate() {
             let middle = if matrix { (columns.at(0) + columns.at(3)) / 2.0 } else { columns.at(table) };
-            let name = scene.text(format!("head{table}"), (middle, rows.at(0) - rows.pitch / 2.0 - 18.0), self.subject(shown));
-            name.size(20.0).wrap(columns.pitch * entries as f32, canvas.pick(1, 2)).anchor(Anchor::Middle);
+            let name =
+                scene.text(format!("head{table}"), (middle, rows.at(0) - rows.pitch / 2.0 - 18.0), self.subject(shown));
+            name.size(if self.v > CELLS || canvas.is_narrow() { 16.0 } else { 20.0 })
+                .wrap(columns.pitch * entries as f32, 2);
             for (down, x) in fold::places(shown.samples.count, CELLS as usize + 1, 1).into_iter().enumerate() {
                 let Some(x) = x else {
                     scene.gap(format!("gap{table}"), (middle, rows.at(down)), '⋮');
@@ -157,11 +185,18 @@ impl Doubling<'_> {
                 };
                 for (entry, value) in shown.samples.get(x).iter().enumerate() {
                     let at = (columns.at(table + entry), rows.at(down));
-                    let cell = scene.cell(format!("sample{}-{down}", table + entry), at, (columns.side(), rows.side()), value).size((rows.side() * 0.56).min(22.0));
-                    cell.role(if fresh { Role::Tail } else { Role::Block }).strong(matches!(round.stage, Stage::Doubled | Stage::Stepped));
-                    cell.from((columns.at(entry), rows.at(if round.stage == Stage::Extended { 0 } else { down }))).delay(0.04 * down as f32);
+                    let cell = scene
+                        .cell(format!("sample{}-{down}", table + entry), at, (columns.side(), rows.side()), value)
+                        .size((rows.side() * 0.56).min(22.0));
+                    cell.role(if fresh { Role::Tail } else { Role::Block })
+                        .strong(matches!(round.stage, Stage::Doubled | Stage::Stepped));
+                    cell.from((columns.at(entry), rows.at(if round.stage == Stage::Extended { 0 } else { down })))
+                        .delay(0.04 * down as f32);
                     if round.stage == Stage::Doubled && !matrix {
-                        scene.cell(format!("sample1-{down}"), at, (columns.side(), rows.side()), Formula::EMPTY).role(Role::Tail).absorbed();
+                        scene
+                            .cell(format!("sample1-{down}"), at, (columns.side(), rows.side()), Formula::EMPTY)
+                            .role(Role::Tail)
+                            .absorbed();
                     }
                 }
             }

@@ -105,7 +105,9 @@ impl<'a> Form<'a> {
     fn fill(&self, heading: Message, shown: &dyn Fn(&Field) -> Formula) -> Message {
         let argument = |field: &Field| match field.only_with {
             None => shown(field),
-            Some(_) if self.shows(field) => msg!("form-and", name = Formula::Name(field.name.into()), field = shown(field)).into(),
+            Some(_) if self.shows(field) => {
+                msg!("form-and", name = Formula::Name(field.name.into()), field = shown(field)).into()
+            }
             Some(_) => "".into(),
         };
         self.fields.iter().fold(heading, |heading, field| heading.with(field.name, argument(field)))
@@ -120,7 +122,9 @@ impl<'a> Form<'a> {
     pub fn filled_in(&self, heading: Message) -> Message {
         self.fill(heading, &|field| match (&field.kind, self.number(field.name)) {
             (FieldKind::Choice(options), _) => Message::new(options[self.chosen(field.name).unwrap_or(0)].1).into(),
-            (FieldKind::Product, _) => query::product(self.text(field.name)).map_or(Formula::EMPTY, |product| product.formula()),
+            (FieldKind::Product, _) => {
+                query::product(self.text(field.name)).map_or(Formula::EMPTY, |product| product.formula())
+            }
             (_, number) => number.map_or(Formula::EMPTY, Formula::from),
         })
     }
@@ -166,7 +170,8 @@ impl<'a> Form<'a> {
                     // A composite's factors are all among 1, …, m − 1. Only 4 = 2 · 2 finds too few 2s there.
                     let residue = if m == 4 { 2 } else { 0 };
                     let message = msg!("form-composite", m = m, factors = factors(m), below = m - 1, residue = residue);
-                    Objection::new(name, message).link(Link::to(msg!("form-why-wilson"), Address::to("wilson").with("m", m)))
+                    Objection::new(name, message)
+                        .link(Link::to(msg!("form-why-wilson"), Address::to("wilson").with("m", m)))
                 }
             };
             let neighbours = [(0..m).rev().find_map(Prime::new), (m..=u64::MAX).find_map(Prime::new)];
@@ -186,4 +191,3 @@ pub fn factors(m: u64) -> Formula {
     });
     if m > 1 { Formula::join('·', powers) } else { m.into() }
 }
-

@@ -88,7 +88,9 @@ impl Lesson for Fraction {
 
 impl Script for Fraction {
     fn chapters(&self) -> Vec<Chapter> {
-        Chapter::named(Stage::ALL.map(|stage| if stage == Stage::Value { "chapter-result" } else { stage.chapter() }).into())
+        Chapter::named(
+            Stage::ALL.map(|stage| if stage == Stage::Value { "chapter-result" } else { stage.chapter() }).into(),
+        )
     }
 
     fn step(&self, index: usize, canvas: Canvas) -> Step {

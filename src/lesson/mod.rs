@@ -33,9 +33,9 @@ mod wilson;
 pub use brief::Brief;
 pub use course::{COURSE, Entry, find, run};
 pub use form::{Field, FieldKind, Form, Objection, factors};
-use work::affordable;
 pub use question::{Mark, Question};
-pub use step::{Body, Chapter, TableEntry, Fact, Line, Link, Listing, Outcome, Panel, Step, Table, Triangle};
+pub use step::{Body, Chapter, Fact, Line, Link, Listing, Outcome, Panel, Step, Table, TableEntry, Triangle};
+use work::affordable;
 
 use crate::math::Progress;
 use crate::text::{Formula, Message};

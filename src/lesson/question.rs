@@ -69,7 +69,8 @@ mod tests {
 
     #[test]
     fn any_congruent_answer_counts_and_slips_get_their_own_feedback() {
-        let question = Question::new(msg!("ask"), 4, msg!("hint")).modulo(5).slip(1, msg!("sign")).slip(9, msg!("moot"));
+        let question =
+            Question::new(msg!("ask"), 4, msg!("hint")).modulo(5).slip(1, msg!("sign")).slip(9, msg!("moot"));
         for typed in ["4", "-1", " −1 ", "9", "10^2-1", "-6"] {
             assert_eq!(question.mark(typed), Mark::Right, "{typed}");
         }

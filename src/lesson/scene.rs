@@ -111,7 +111,11 @@ pub enum Shape {
     Area(Path),
     Line(Path),
     /// A box whose outline follows its role, with a label that shrinks and shortens to fit.
-    Cell { width: f32, height: f32, label: Formula },
+    Cell {
+        width: f32,
+        height: f32,
+        label: Formula,
+    },
     Text(Formula),
 }
 
@@ -140,7 +144,13 @@ impl Scene {
         Self { canvas, description, things: Vec::new() }
     }
 
-    pub fn cell(&mut self, key: impl Into<String>, at: Point, size: (f32, f32), label: impl Into<Formula>) -> &mut Thing {
+    pub fn cell(
+        &mut self,
+        key: impl Into<String>,
+        at: Point,
+        size: (f32, f32),
+        label: impl Into<Formula>,
+    ) -> &mut Thing {
         self.add(key.into(), at, Shape::Cell { width: size.0, height: size.1, label: label.into() })
     }
 
@@ -166,14 +176,25 @@ impl Scene {
     }
 
     /// A row of cells across the picture, with `operator` between them. `None` is a gap; `style` is given each cell.
-    pub fn chain(&mut self, key: &str, y: f32, operator: char, labels: Vec<Option<Formula>>, style: &dyn Fn(usize, &mut Thing)) {
+    pub fn chain(
+        &mut self,
+        key: &str,
+        y: f32,
+        operator: char,
+        labels: Vec<Option<Formula>>,
+        style: &dyn Fn(usize, &mut Thing),
+    ) {
         let places = self.canvas.spread(labels.len(), 120.0);
-        let size = (places.pitch - if operator == ' ' { 6.0 } else { self.canvas.pick(26.0, 14.0) }, self.canvas.pick(56.0, 46.0));
+        let size = (
+            places.pitch - if operator == ' ' { 6.0 } else { self.canvas.pick(26.0, 14.0) },
+            self.canvas.pick(56.0, 46.0),
+        );
         for (place, label) in labels.into_iter().enumerate() {
             let x = places.at(place);
             if place > 0 && operator != ' ' {
                 let size = self.canvas.pick(22.0, 15.0);
-                self.text(format!("{key}-by{place}"), (x - places.pitch / 2.0, y), Formula::Operator(operator)).size(size);
+                self.text(format!("{key}-by{place}"), (x - places.pitch / 2.0, y), Formula::Operator(operator))
+                    .size(size);
             }
             match label {
                 Some(label) => style(place, self.cell(format!("{key}{place}"), (x, y), size, label)),
@@ -287,4 +308,3 @@ impl Thing {
         self
     }
 }
-

@@ -57,7 +57,16 @@ impl Square {
 
     pub fn say(&self, id: &'static str) -> Message {
         let [square, value] = self.products;
-        msg!(id, n = self.n, p = self.p, v = self.v, rows = self.rows, rest = self.left_over(), square = square, value = value)
+        msg!(
+            id,
+            n = self.n,
+            p = self.p,
+            v = self.v,
+            rows = self.rows,
+            rest = self.left_over(),
+            square = square,
+            value = value
+        )
     }
 
     fn congruent(&self, term: crate::truth::Term, value: u64) -> Claim {
@@ -75,9 +84,16 @@ impl Square {
     }
 
     fn rows_line(&self) -> Formula {
-        let value = |row: u64| self.values.iter().find(|known| known.0 == row).map_or(Formula::EMPTY, |known| known.1.into());
+        let value =
+            |row: u64| self.values.iter().find(|known| known.0 == row).map_or(Formula::EMPTY, |known| known.1.into());
         let values = shown_rows(self.rows).into_iter().map(|row| row.map_or(Formula::Operator('⋯'), value));
-        math!("#0! ≡ \\block[#1] ≡ #2 \\mod[#3]", self.v * self.rows, Formula::join('·', values), self.products[0], self.p)
+        math!(
+            "#0! ≡ \\block[#1] ≡ #2 \\mod[#3]",
+            self.v * self.rows,
+            Formula::join('·', values),
+            self.products[0],
+            self.p
+        )
     }
 
     fn result_line(&self) -> Formula {
@@ -95,11 +111,19 @@ impl Square {
         match showing {
             Showing::Strip => step("square-strip").why(msg!("square-why")),
             Showing::Numbers => {
-                let question = Question::new(self.say("ask-blocks").with("p", self.v), self.rows, self.say("hint-blocks").with("p", self.v));
-                step("square-fold").formulas(vec![self.split_line()]).ask(question.slip(self.rows + 1, msg!("slip-round-up")))
+                let question = Question::new(
+                    self.say("ask-blocks").with("p", self.v),
+                    self.rows,
+                    self.say("hint-blocks").with("p", self.v),
+                );
+                step("square-fold")
+                    .formulas(vec![self.split_line()])
+                    .ask(question.slip(self.rows + 1, msg!("slip-round-up")))
             }
             Showing::Polynomial => step("square-polynomial").formulas(vec![self.polynomial_line()]),
-            Showing::Values => step("square-values").formulas(vec![self.rows_line()]).facts(self.row_facts().take(3).collect()),
+            Showing::Values => {
+                step("square-values").formulas(vec![self.rows_line()]).facts(self.row_facts().take(3).collect())
+            }
             Showing::Result => {
                 let step = step(if self.left_over() > 0 { "square-result" } else { "square-result-even" });
                 step.formulas(vec![self.result_line()]).fact(math!("#0!", self.n), self.outcome().claim)
@@ -119,17 +143,29 @@ impl Square {
     pub fn derivation(&self, finding: Vec<Line>) -> Vec<Line> {
         let mut lines = vec![Line::new(self.split_line(), self.say("square-fold"))];
         lines.extend(finding.into_iter().chain([Line::Heading(msg!("line-result"))]));
-        lines.extend(self.row_facts().zip(&self.values).map(|(fact, (row, _))| fact.line(msg!("square-line-row", row = row + 1))));
-        lines.push(Line::checked(self.rows_line(), msg!("line-together"), self.congruent(factorial(self.v * self.rows), self.products[0])));
+        lines.extend(
+            self.row_facts()
+                .zip(&self.values)
+                .map(|(fact, (row, _))| fact.line(msg!("square-line-row", row = row + 1))),
+        );
+        lines.push(Line::checked(
+            self.rows_line(),
+            msg!("line-together"),
+            self.congruent(factorial(self.v * self.rows), self.products[0]),
+        ));
         lines.push(Line::checked(self.result_line(), msg!("square-line-rest"), self.outcome().claim));
         lines
     }
 
     fn strip(&self, canvas: Canvas) -> Scene {
         let mut scene = Scene::new(canvas, msg!("square-picture-strip", n = self.n));
-        let (across, room) = if self.n < 1000 { canvas.pick((18, 108), (11, 110)) } else { canvas.pick((10, 40), (5, 25)) };
+        let (across, room) =
+            if self.n < 1000 { canvas.pick((18, 108), (11, 110)) } else { canvas.pick((10, 40), (5, 25)) };
         let shown = fold::places(self.n, room, 1);
-        let (columns, rows) = (canvas.spread(across.min(shown.len()), 70.0), Spread::within(4.0, 336.0, shown.len().div_ceil(across), 44.0));
+        let (columns, rows) = (
+            canvas.spread(across.min(shown.len()), 70.0),
+            Spread::within(4.0, 336.0, shown.len().div_ceil(across), 44.0),
+        );
         for (place, k) in shown.into_iter().enumerate() {
             let at = (columns.at(place % across), rows.at(place / across));
             match k {
@@ -147,8 +183,12 @@ impl Square {
         }
         let mut scene = Scene::new(canvas, self.say("square-picture"));
         let room = if self.v <= 10 { canvas.pick(10, 8) } else { canvas.pick(6, 4) };
-        let (shown, right) = (shown_rows(self.rows), canvas.width - if showing == Showing::Numbers { 4.0 } else { canvas.pick(190.0, 104.0) });
-        let columns = Spread::within(4.0, right, self.v.min(room as u64) as usize, if self.v <= 10 { 56.0 } else { 100.0 });
+        let (shown, right) = (
+            shown_rows(self.rows),
+            canvas.width - if showing == Showing::Numbers { 4.0 } else { canvas.pick(190.0, 104.0) },
+        );
+        let columns =
+            Spread::within(4.0, right, self.v.min(room as u64) as usize, if self.v <= 10 { 56.0 } else { 100.0 });
         let rows = Spread::within(2.0, 350.0, shown.len() + usize::from(self.left_over() > 0), 52.0);
         let rest = (self.left_over() > 0).then_some(Some(self.rows));
         for (down, row) in shown.into_iter().chain(rest).enumerate() {
@@ -158,7 +198,11 @@ impl Square {
                 continue;
             };
             let (whole, before) = (row < self.rows, row * self.v);
-            let cells = if whole { fold::places(self.v, room, 1) } else { fold::places(self.left_over(), room.min(self.v as usize).max(3), 1) };
+            let cells = if whole {
+                fold::places(self.v, room, 1)
+            } else {
+                fold::places(self.left_over(), room.min(self.v as usize).max(3), 1)
+            };
             for (across, j) in cells.into_iter().enumerate() {
                 let at = (columns.at(across), y);
                 let Some(j) = j.map(|j| j + 1) else {
@@ -166,16 +210,38 @@ impl Square {
                     continue;
                 };
                 let symbolic = whole && showing == Showing::Polynomial;
-                let label = if symbolic && !canvas.is_narrow() { math!("x+#0", j) } else if symbolic { math!("+#0", j) } else { (before + j).into() };
-                let cell = scene.cell(format!("k{}", before + j), at, (columns.side(), rows.side()), label).delay(0.04 * down as f32);
-                cell.role(if whole { Role::Block } else { Role::Tail }).faded(if whole { showing >= Showing::Values } else { showing > Showing::Numbers && showing < Showing::Result });
+                let label = if symbolic && !canvas.is_narrow() {
+                    math!("x+#0", j)
+                } else if symbolic {
+                    math!("+#0", j)
+                } else {
+                    (before + j).into()
+                };
+                let cell = scene
+                    .cell(format!("k{}", before + j), at, (columns.side(), rows.side()), label)
+                    .delay(0.04 * down as f32);
+                cell.role(if whole { Role::Block } else { Role::Tail }).faded(if whole {
+                    showing >= Showing::Values
+                } else {
+                    showing > Showing::Numbers && showing < Showing::Result
+                });
                 cell.strong(!whole && showing == Showing::Result);
             }
             if whole && showing > Showing::Numbers {
-                let (value, width) = (self.values.iter().find(|known| known.0 == row).filter(|_| showing >= Showing::Values), canvas.pick(90.0, 48.0));
-                scene.text(format!("name{row}"), (right + 6.0, y), name(row)).anchor(Anchor::Start).size(canvas.pick(19.0, 15.0)).fit(width);
+                let (value, width) = (
+                    self.values.iter().find(|known| known.0 == row).filter(|_| showing >= Showing::Values),
+                    canvas.pick(90.0, 48.0),
+                );
+                scene
+                    .text(format!("name{row}"), (right + 6.0, y), name(row))
+                    .anchor(Anchor::Start)
+                    .size(canvas.pick(19.0, 15.0))
+                    .fit(width);
                 let label = value.map_or(math!("?"), |known| known.1.into());
-                scene.cell(format!("row{row}"), (canvas.width - width / 2.0 - 2.0, y), (width, rows.side()), label).role(Role::Block).strong(value.is_some());
+                scene
+                    .cell(format!("row{row}"), (canvas.width - width / 2.0 - 2.0, y), (width, rows.side()), label)
+                    .role(Role::Block)
+                    .strong(value.is_some());
             }
         }
         let summary = match showing {

@@ -114,9 +114,18 @@ pub enum Body {
     /// One program in several languages.
     Code(Vec<Listing>),
     /// Buttons for a [setting](super::FieldKind::Setting): values with their labels.
-    Choice { field: &'static str, options: Vec<(&'static str, Formula)>, chosen: usize },
+    Choice {
+        field: &'static str,
+        options: Vec<(&'static str, Formula)>,
+        chosen: usize,
+    },
     /// A slider for a setting, with a stop at each of `values`.
-    Slider { field: &'static str, label: Formula, values: Vec<u64>, chosen: usize },
+    Slider {
+        field: &'static str,
+        label: Formula,
+        values: Vec<u64>,
+        chosen: usize,
+    },
     Triangle(Triangle),
 }
 

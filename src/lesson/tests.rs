@@ -41,8 +41,11 @@ fn check_scene(scene: &Scene, at: &str) {
     let mut keys = BTreeSet::new();
     for thing in &scene.things {
         assert!(keys.insert(&thing.key), "{at}: two things are called {}", thing.key);
-        let (width, height) = if let Shape::Cell { width, height, .. } = thing.shape { (width, height) } else { (0.0, 0.0) };
-        let within = |middle: f32, size: f32, room: f32| size >= 0.0 && middle - size / 2.0 >= -1.0 && middle + size / 2.0 <= room + 1.0;
+        let (width, height) =
+            if let Shape::Cell { width, height, .. } = thing.shape { (width, height) } else { (0.0, 0.0) };
+        let within = |middle: f32, size: f32, room: f32| {
+            size >= 0.0 && middle - size / 2.0 >= -1.0 && middle + size / 2.0 <= room + 1.0
+        };
         let inside = within(thing.at.0, width, scene.canvas.width) && within(thing.at.1, height, scene.canvas.height);
         assert!(inside || thing.emphasis == Emphasis::Absorbed, "{at}: {} sticks out, at {:?}", thing.key, thing.at);
     }
@@ -51,11 +54,15 @@ fn check_scene(scene: &Scene, at: &str) {
 fn check_step(step: &Step, renderer: &Renderer, at: &str) {
     check_scene(&step.scene, at);
     assert!(!renderer.say(&step.caption).is_empty());
-    let elements = picture(&step.scene, renderer.catalog).size() + step.panels.iter().map(|panel| renderer.panel(panel).size()).sum::<usize>();
+    let elements = picture(&step.scene, renderer.catalog).size()
+        + step.panels.iter().map(|panel| renderer.panel(panel).size()).sum::<usize>();
     assert!(elements < 3000, "{at}: {elements} elements");
     for panel in &step.panels {
         if let Body::Code(listings) = &panel.body {
-            assert!(listings.iter().all(|listing| listing.lit.is_some_and(|lit| listing.shown.contains(&lit))), "{at}: no line is lit");
+            assert!(
+                listings.iter().all(|listing| listing.lit.is_some_and(|lit| listing.shown.contains(&lit))),
+                "{at}: no line is lit"
+            );
         }
     }
     for link in &step.links {
@@ -79,7 +86,10 @@ fn walk(script: &dyn Script, renderer: &Renderer, name: &str) {
     }
     renderer.outcome(&script.outcome());
     let lines = script.derivation();
-    assert!(renderer.derivation(&lines).size() < 4500 && lines.iter().any(|line| matches!(line, Line::Statement { .. })), "{name}");
+    assert!(
+        renderer.derivation(&lines).size() < 4500 && lines.iter().any(|line| matches!(line, Line::Statement { .. })),
+        "{name}"
+    );
     check_latex(&export::as_latex(&1.into(), &lines, renderer.catalog), renderer.catalog.language, name);
 }
 
@@ -106,7 +116,13 @@ fn walk_all(entry: &Entry, all: Vec<Inputs>, catalog: &Catalog, refusals: bool) 
     let renderer = Renderer::new(catalog, &address, &collector);
     renderer.proof(&entry.about);
     for part in About::PARTS {
-        renderer.say(&entry.about.fields.iter().fold(entry.about.message(part), |message, field| message.with(field.name, Formula::EMPTY)));
+        renderer.say(
+            &entry
+                .about
+                .fields
+                .iter()
+                .fold(entry.about.message(part), |message, field| message.with(field.name, Formula::EMPTY)),
+        );
     }
     (entry.about.presets)().iter().for_each(|(label, _)| _ = renderer.show(label));
     let mut failed = 0;
@@ -138,7 +154,12 @@ fn every_step_of_every_lesson_renders_and_no_claim_is_disputed() {
             assert!(!matches!(verdict, Verdict::Mismatch { .. }), "{}: {claim:?} gave {verdict:?}", entry.about.id);
             checked += usize::from(!matches!(verdict, Verdict::Unchecked { .. }));
         }
-        assert!(checked * 10 >= claims.len() * 9, "{}: only {checked} of {} claims were checked", entry.about.id, claims.len());
+        assert!(
+            checked * 10 >= claims.len() * 9,
+            "{}: only {checked} of {} claims were checked",
+            entry.about.id,
+            claims.len()
+        );
     }
 }
 
@@ -150,7 +171,10 @@ fn every_claim_of_every_lesson_is_caught_when_corrupted() {
         for claim in claims {
             assert!(matches!(judge(&claim, Effort::Automatic, &mut |_| {}), Verdict::Exact(_)), "{claim:?}");
             let corrupted = Claim { value: &claim.value + 1, ..claim };
-            assert!(matches!(judge(&corrupted, Effort::Automatic, &mut |_| {}), Verdict::Mismatch { .. }), "{corrupted:?}");
+            assert!(
+                matches!(judge(&corrupted, Effort::Automatic, &mut |_| {}), Verdict::Mismatch { .. }),
+                "{corrupted:?}"
+            );
         }
     }
 }

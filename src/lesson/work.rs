@@ -7,7 +7,9 @@ use crate::query;
 /// What the engine will take for these problems, one after another. One with no answer takes nothing.
 pub fn cost(problems: &[Problem]) -> Cost {
     let mut engine = Engine::default();
-    problems.iter().fold(Cost::default(), |sum, problem| engine.plan(problem, None).map_or(sum, |plan| sum.then(engine.cost(&plan))))
+    problems.iter().fold(Cost::default(), |sum, problem| {
+        engine.plan(problem, None).map_or(sum, |plan| sum.then(engine.cost(&plan)))
+    })
 }
 
 /// The engine's answers, with 0 for a problem that has none.
@@ -16,7 +18,8 @@ pub fn solve(problems: &[Problem], progress: Progress) -> Vec<u64> {
     let answer = |problem: &Problem| {
         let Ok(plan) = engine.plan(problem, None) else { return 0 };
         let share = engine.cost(&plan).seconds / total;
-        let value = engine.run(&plan, &mut |part| (share > 1e-3).then(|| progress(done + share * part)).unwrap_or(())).value;
+        let value =
+            engine.run(&plan, &mut |part| (share > 1e-3).then(|| progress(done + share * part)).unwrap_or(())).value;
         done += share;
         value
     };

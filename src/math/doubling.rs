@@ -30,7 +30,9 @@ pub fn products(q: PrimePower, points: &[u64], meter: &mut Meter) -> Vec<u64> {
     while let Some(g) = doubled.last().filter(|_| most >> doubled.len() > 0) {
         let (mut moved, by) = (g.clone(), p << (doubled.len() - 1));
         for settled in 0..e {
-            (settled..e - 1).rev().for_each(|degree| moved[degree] = m.add(moved[degree], m.mul(moved[degree + 1], by)));
+            (settled..e - 1)
+                .rev()
+                .for_each(|degree| moved[degree] = m.add(moved[degree], m.mul(moved[degree + 1], by)));
         }
         let term = |degree: usize| (0..=degree).fold(0, |sum, low| m.add(sum, m.mul(g[low], moved[degree - low])));
         doubled.push((0..e).map(term).collect());

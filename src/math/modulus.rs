@@ -131,7 +131,12 @@ impl Modulus {
         let step = |[a, b, c, d]: [u64; 4], f: &[u64; 4]| {
             [self.mul(a, f[0]), self.mul(b, f[1]), self.mul(c, f[2]), self.mul(d, f[3])]
         };
-        fours.iter().fold([self.one(); 4], step).iter().chain(rest).fold(self.one(), |all, &factor| self.mul(all, factor))
+        fours
+            .iter()
+            .fold([self.one(); 4], step)
+            .iter()
+            .chain(rest)
+            .fold(self.one(), |all, &factor| self.mul(all, factor))
     }
 
     /// The residue of 1, which is 0 modulo 1.

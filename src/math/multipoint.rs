@@ -32,7 +32,10 @@ pub fn cost(m: Modulus, n: u64, points: usize) -> Cost {
     let v = square(n).0;
     let (layers, size) = (u64::from(v.ilog2()) + 1, size_for(2 * v + 6));
     let seconds = 8.0 * layers as f64 * layer_seconds(m, v) + points as f64 * v as f64 * step_seconds(m) / 2.0;
-    Cost { seconds, bytes: if size > LONGEST { u64::MAX } else { v * (8 * layers + 160) + 3 * transform_cost(m, size).1 } }
+    Cost {
+        seconds,
+        bytes: if size > LONGEST { u64::MAX } else { v * (8 * layers + 160) + 3 * transform_cost(m, size).1 },
+    }
 }
 
 /// P(0), P(v), …: the products of the whole blocks of n!, for n below m.

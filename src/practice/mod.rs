@@ -11,7 +11,8 @@ use crate::address::{Address, Inputs};
 use crate::check::Claim;
 use crate::lesson::{Field, Form, Objection, Question};
 
-pub const FIELDS: &[Field] = &[Field::text("seed", "1"), Field::choice("topic", TOPICS), Field::choice("level", LEVELS)];
+pub const FIELDS: &[Field] =
+    &[Field::text("seed", "1"), Field::choice("topic", TOPICS), Field::choice("level", LEVELS)];
 
 /// Each value with its label. A topic's number is its place here.
 pub const TOPICS: &[(&str, &str)] = &[
@@ -49,7 +50,8 @@ impl Dice {
     fn roll(&mut self, low: u64, high: u64) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = [(30, 0xbf58_476d_1ce4_e5b9), (27, 0x94d0_49bb_1331_11eb), (31, 1)];
-        low + mixed.into_iter().fold(self.0, |z: u64, (shift, factor)| (z ^ (z >> shift)).wrapping_mul(factor)) % (high - low + 1)
+        low + mixed.into_iter().fold(self.0, |z: u64, (shift, factor)| (z ^ (z >> shift)).wrapping_mul(factor))
+            % (high - low + 1)
     }
 
     fn pick(&mut self, options: &[u64]) -> u64 {
@@ -59,9 +61,11 @@ impl Dice {
 
 pub fn set(inputs: &Inputs) -> Result<Vec<Problem>, Objection> {
     let form = Form::new(FIELDS, inputs);
-    let seed = u64::try_from(form.number("seed")?).map_err(|_| Objection::new("seed", msg!("practice-seed-too-large")))?;
+    let seed =
+        u64::try_from(form.number("seed")?).map_err(|_| Objection::new("seed", msg!("practice-seed-too-large")))?;
     let (topic, level) = (form.chosen("topic")?, form.chosen("level")?);
-    let (mut dice, mut problems) = (Dice(seed ^ ((topic as u64) << 56) ^ ((level as u64) << 48)), Vec::<Problem>::new());
+    let (mut dice, mut problems) =
+        (Dice(seed ^ ((topic as u64) << 56) ^ ((level as u64) << 48)), Vec::<Problem>::new());
     while problems.len() < COUNT {
         let problem = topics::problem(if topic == 0 { problems.len() + 1 } else { topic }, level, &mut dice);
         if problems.iter().all(|earlier| earlier.question.prompt != problem.question.prompt) {

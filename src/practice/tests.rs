@@ -6,7 +6,9 @@ use crate::text::Catalog;
 
 fn every_set(seed: u64) -> impl Iterator<Item = Problem> {
     let kinds = TOPICS[..11].iter().flat_map(|(topic, _)| LEVELS.iter().map(move |(level, _)| (topic, level)));
-    kinds.flat_map(move |(topic, level)| set(&Address::default().with("seed", seed).with("topic", topic).with("level", level).inputs).unwrap())
+    kinds.flat_map(move |(topic, level)| {
+        set(&Address::default().with("seed", seed).with("topic", topic).with("level", level).inputs).unwrap()
+    })
 }
 
 /// What a problem asks and its answer, free of any wording.
@@ -18,9 +20,12 @@ fn numbers(problem: &Problem) -> String {
 #[test]
 fn a_seed_gives_the_same_sets_in_every_release() {
     let first: Vec<String> = set(&Inputs::default()).unwrap().iter().map(numbers).collect();
-    assert_eq!(first.join("; "), "21 23 → 1; 36 2 → 34; 48 → 10; 10 5 → 2; 14 5 2 → 1; 24 12 3 → 1; 27 → 16; 21 → 4; 10 5 10 → 2; 6 11 → 1");
+    assert_eq!(
+        first.join("; "),
+        "21 23 → 1; 36 2 → 34; 48 → 10; 10 5 → 2; 14 5 2 → 1; 24 12 3 → 1; 27 → 16; 21 → 4; 10 5 10 → 2; 6 11 → 1"
+    );
     let all = [1, 2026, u64::MAX].into_iter().flat_map(every_set).flat_map(|problem| numbers(&problem).into_bytes());
-    assert_eq!(all.fold(0u64, |sum, byte| sum.wrapping_mul(257).wrapping_add(byte.into())), 0);
+    assert_eq!(all.fold(0u64, |sum, byte| sum.wrapping_mul(257).wrapping_add(byte.into())), 7_538_361_761_571_803_834);
 }
 
 #[test]
@@ -32,10 +37,14 @@ fn big_integers_confirm_every_answer_and_every_link_opens() {
         said.for_each(|message| assert!(!catalog.spans(message).is_empty()));
         assert!(find(&lesson.screen).unwrap().open(&lesson.inputs, None).is_ok(), "{lesson}");
         match claim {
-            Some(claim) => assert!(matches!(judge(&claim, Effort::Automatic, &mut |_| {}), Verdict::Exact(_)), "{claim:?}"),
+            Some(claim) => {
+                assert!(matches!(judge(&claim, Effort::Automatic, &mut |_| {}), Verdict::Exact(_)), "{claim:?}")
+            }
             None => {
                 let n = lesson.inputs.get("n").unwrap().parse().unwrap();
-                let next = |row: Vec<bool>, _: usize| (0..=row.len()).map(|k| (k > 0 && row[k - 1]) != (k < row.len() && row[k])).collect();
+                let next = |row: Vec<bool>, _: usize| {
+                    (0..=row.len()).map(|k| (k > 0 && row[k - 1]) != (k < row.len() && row[k])).collect()
+                };
                 let odd = (0..n).fold(vec![true], next).into_iter().filter(|&odd| odd).count();
                 assert_eq!(question.answer, odd.into());
             }

@@ -34,22 +34,35 @@ fn split_binomial(n: u64, k: u64, p: Prime) -> (u64, u64) {
 
 /// The answer is the value of `term`.
 fn asking(question: Question, term: Term, lesson: Address) -> Problem {
-    Problem { claim: Some(Claim { modulus: question.modulus, ..Claim::equal(term, question.answer.clone()) }), question, lesson }
+    Problem {
+        claim: Some(Claim { modulus: question.modulus, ..Claim::equal(term, question.answer.clone()) }),
+        question,
+        lesson,
+    }
 }
 
 fn wilson(level: usize, dice: &mut Dice) -> Problem {
     let p = prime(dice, [&[7, 11, 13, 17, 19, 23], &[19, 23, 29, 31, 37, 41], &[53, 59, 71, 83, 97, 101]][level]);
     let n = p.get() - dice.roll([1, 2, 4][level], [3, 4, 6][level]);
     let value = split(n, p).1;
-    let question = Question::new(msg!("problem-factorial", n = n, p = p), value, msg!("problem-hint-wilson", last = p.get() - 1));
-    let lesson = if n + 1 == p.get() { Address::to("wilson").with("m", p.get()) } else { Address::to("checkpoints").with("n", n).with("p", p.get()) };
+    let question =
+        Question::new(msg!("problem-factorial", n = n, p = p), value, msg!("problem-hint-wilson", last = p.get() - 1));
+    let lesson = if n + 1 == p.get() {
+        Address::to("wilson").with("m", p.get())
+    } else {
+        Address::to("checkpoints").with("n", n).with("p", p.get())
+    };
     asking(question.modulo(p.get()).slip(p.get() - value, msg!("slip-sign")), factorial(n), lesson)
 }
 
 fn legendre(level: usize, dice: &mut Dice) -> Problem {
-    let (p, n) = (prime(dice, [&[2, 3, 5], &[2, 3, 7], &[3, 7, 11]][level]), dice.roll([25, 100, 1000][level], [60, 400, 5000][level]));
+    let (p, n) = (
+        prime(dice, [&[2, 3, 5], &[2, 3, 7], &[3, 7, 11]][level]),
+        dice.roll([25, 100, 1000][level], [60, 400, 5000][level]),
+    );
     let question = Question::new(msg!("ask-exponent", n = n, p = p), split(n, p).0, msg!("hint-exponent", p = p));
-    let question = question.slip(n / p.get(), msg!("slip-first-power", p = p)).slip(split(n, p).0 + 1, msg!("slip-round-up"));
+    let question =
+        question.slip(n / p.get(), msg!("slip-first-power", p = p)).slip(split(n, p).0 + 1, msg!("slip-round-up"));
     asking(question, exponent(factorial(n), p), Address::to("legendre").with("n", n).with("p", p.get()))
 }
 
@@ -61,7 +74,8 @@ fn zeros(level: usize, dice: &mut Dice) -> Problem {
 }
 
 fn blocks(level: usize, dice: &mut Dice) -> Problem {
-    let (p, n) = (prime(dice, [&[3, 5], &[5, 7], &[7, 11]][level]), dice.roll([7, 30, 200][level], [24, 120, 2000][level]));
+    let (p, n) =
+        (prime(dice, [&[3, 5], &[5, 7], &[7, 11]][level]), dice.roll([7, 30, 200][level], [24, 120, 2000][level]));
     let value = split(n, p).1;
     let question = Question::new(msg!("problem-pfree", n = n, p = p), value, msg!("problem-hint-pfree", p = p));
     let question = question.modulo(p.get()).slip(p.get() - value, msg!("slip-sign"));
@@ -80,24 +94,38 @@ fn binomial_lesson(n: u64, k: u64, p: Prime) -> Address {
 
 fn carries(level: usize, dice: &mut Dice) -> Problem {
     let (p, (n, k)) = (prime(dice, &[2, 3, 5]), entry(level, dice));
-    let question = Question::new(msg!("problem-carries", n = n, k = k, p = p), split_binomial(n, k, p).0, msg!("hint-carries", k = k, rest = n - k, p = p));
+    let question = Question::new(
+        msg!("problem-carries", n = n, k = k, p = p),
+        split_binomial(n, k, p).0,
+        msg!("hint-carries", k = k, rest = n - k, p = p),
+    );
     asking(question, exponent(Term::Binomial(n.into(), k.into()), p), binomial_lesson(n, k, p))
 }
 
 fn binomial(level: usize, dice: &mut Dice) -> Problem {
     let p = prime(dice, [&[3, 5], &[5, 7], &[7, 11]][level]);
     // Most binomials are 0 modulo a small prime, which would make a dull set.
-    let (n, k) = std::iter::repeat_with(|| entry(level, dice)).find(|&(n, k)| split_binomial(n, k, p).0 == 0).unwrap_or((1, 1));
+    let (n, k) =
+        std::iter::repeat_with(|| entry(level, dice)).find(|&(n, k)| split_binomial(n, k, p).0 == 0).unwrap_or((1, 1));
     let value = split_binomial(n, k, p).1;
-    let question = Question::new(msg!("problem-binomial", n = n, k = k, m = p), value, msg!("problem-hint-lucas", p = p));
-    asking(question.modulo(p.get()).slip(p.get() - value, msg!("slip-sign")), Term::Binomial(n.into(), k.into()), binomial_lesson(n, k, p))
+    let question =
+        Question::new(msg!("problem-binomial", n = n, k = k, m = p), value, msg!("problem-hint-lucas", p = p));
+    asking(
+        question.modulo(p.get()).slip(p.get() - value, msg!("slip-sign")),
+        Term::Binomial(n.into(), k.into()),
+        binomial_lesson(n, k, p),
+    )
 }
 
 fn odd(level: usize, dice: &mut Dice) -> Problem {
     let n = dice.roll([5, 32, 256][level], [31, 255, 2047][level]);
     let question = Question::new(msg!("problem-odd", n = n), 1u32 << n.count_ones(), msg!("problem-hint-odd", n = n));
     let lesson = binomial_lesson(n, 1 << n.ilog2(), prime(dice, &[2]));
-    Problem { question: question.slip(n.count_ones(), msg!("problem-slip-odd")), lesson: Address { step: crate::address::LAST, ..lesson }, claim: None }
+    Problem {
+        question: question.slip(n.count_ones(), msg!("problem-slip-odd")),
+        lesson: Address { step: crate::address::LAST, ..lesson },
+        claim: None,
+    }
 }
 
 /// n!/10^z is even, so its remainder modulo 5 tells its last digit.
@@ -109,7 +137,9 @@ fn digit(level: usize, dice: &mut Dice) -> Problem {
     let question = Question::new(msg!("problem-digit", n = n), value, msg!("problem-hint-digit", n = n, zeros = zeros));
     let term = Term::Product(vec![(factorial(n), 1.into()), (Term::Integer(10.into()), (-(zeros as i64)).into())]);
     Problem {
-        question: question.slip(even(unit), msg!("problem-slip-digit")).slip((value + 5) % 10, msg!("problem-slip-even")),
+        question: question
+            .slip(even(unit), msg!("problem-slip-digit"))
+            .slip((value + 5) % 10, msg!("problem-slip-even")),
         lesson: Address::to("fraction").with("of", format!("{n}!/10^{zeros}")).with("p", 5),
         claim: Some(Claim::congruent(term, value, 10)),
     }
@@ -117,20 +147,35 @@ fn digit(level: usize, dice: &mut Dice) -> Problem {
 
 fn modulus(level: usize, dice: &mut Dice) -> Problem {
     let primes = [prime(dice, &[2, 3]), prime(dice, [&[5], &[7], &[11]][level])];
-    let residue = |(n, k): (u64, u64), p: Prime| Some(split_binomial(n, k, p)).filter(|(carries, _)| *carries == 0).map_or(0, |(_, unit)| unit);
-    let (n, k) = std::iter::repeat_with(|| entry(level, dice)).find(|&entry| residue(entry, primes[1]) > 0).unwrap_or((1, 1));
+    let residue = |(n, k): (u64, u64), p: Prime| {
+        Some(split_binomial(n, k, p)).filter(|(carries, _)| *carries == 0).map_or(0, |(_, unit)| unit)
+    };
+    let (n, k) =
+        std::iter::repeat_with(|| entry(level, dice)).find(|&entry| residue(entry, primes[1]) > 0).unwrap_or((1, 1));
     let m = primes[0].get() * primes[1].get();
     let value = (0..m).find(|x| primes.iter().all(|&p| x % p.get() == residue((n, k), p))).unwrap_or(0);
-    let question = Question::new(msg!("problem-binomial", n = n, k = k, m = m), value, msg!("problem-hint-modulus", p = primes[0], q = primes[1]));
-    asking(question.modulo(m), Term::Binomial(n.into(), k.into()), Address::to("modulus").with("n", n).with("k", k).with("m", m))
+    let question = Question::new(
+        msg!("problem-binomial", n = n, k = k, m = m),
+        value,
+        msg!("problem-hint-modulus", p = primes[0], q = primes[1]),
+    );
+    asking(
+        question.modulo(m),
+        Term::Binomial(n.into(), k.into()),
+        Address::to("modulus").with("n", n).with("k", k).with("m", m),
+    )
 }
 
 fn recurrence(level: usize, dice: &mut Dice) -> Problem {
-    let (p, n) = (prime(dice, [&[7, 11, 13], &[7, 11, 13], &[11, 13, 17]][level]), dice.roll([3, 14, 100][level], [6, 40, 999][level]));
+    let (p, n) = (
+        prime(dice, [&[7, 11, 13], &[7, 11, 13], &[11, 13, 17]][level]),
+        dice.roll([3, 14, 100][level], [6, 40, 999][level]),
+    );
     let (steps, m) = (Recurrence::of(Kind::Derangements, p), Modulus::from(p));
     let step = |state: [u64; 2], i: u64| apply(m, steps.at(i % p.get()).try_into().unwrap_or_default(), state);
     let value = (0..n).fold([steps.start[0], steps.start[1]], step)[0];
-    let question = Question::new(msg!("problem-derangements", n = n, p = p), value, msg!("problem-hint-derangements", p = p));
+    let question =
+        Question::new(msg!("problem-derangements", n = n, p = p), value, msg!("problem-hint-derangements", p = p));
     let lesson = Address::to("recurrence").with("of", "derangements").with("n", n).with("p", p.get());
     asking(question.modulo(p.get()).slip(m.neg(value), msg!("slip-sign")), Term::Derangements(n.into()), lesson)
 }

@@ -69,8 +69,13 @@ mod tests {
 
     #[test]
     fn what_is_not_text_is_refused() {
-        let files: [&[u8]; 5] =
-            [b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", b"PK\x03\x041234", b"\xff\xfe5\0!", b"\xff\xfe\0\x005\0\0\0", b"\xc3\x28\xa0"];
+        let files: [&[u8]; 5] = [
+            b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR",
+            b"PK\x03\x041234",
+            b"\xff\xfe5\0!",
+            b"\xff\xfe\0\x005\0\0\0",
+            b"\xc3\x28\xa0",
+        ];
         for bytes in files {
             assert_eq!(decode(bytes).unwrap_err().message.id, "query-not-text", "{bytes:?}");
         }

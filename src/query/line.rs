@@ -66,10 +66,16 @@ impl Query {
         let factorial = |n: &BigUint| Box::new(Term::Factorial(n.clone()));
         let (formula, term, m) = match &self.subject {
             Subject::Product(product, m) => (product.formula(), product.term(), m.get()),
-            Subject::PFree(n, q) => (math!("\\pfree[#0][#1]", n, q.prime()), Term::Without(factorial(n), q.prime().get()), q.get()),
-            Subject::Exponent(n, p) => return (math!("\\nu[#0][#1!]", *p, n), Term::Exponent(factorial(n), p.get()), None),
+            Subject::PFree(n, q) => {
+                (math!("\\pfree[#0][#1]", n, q.prime()), Term::Without(factorial(n), q.prime().get()), q.get())
+            }
+            Subject::Exponent(n, p) => {
+                return (math!("\\nu[#0][#1!]", *p, n), Term::Exponent(factorial(n), p.get()), None);
+            }
             Subject::Harmonic(n, p) => (math!("H_#0", n), Term::Harmonic(n.clone()), p.get()),
-            Subject::Stirling(n, k, p) => (math!("\\stirling[#0][#1]", n, u32::from(*k)), Term::Stirling1(n.clone(), *k), p.get()),
+            Subject::Stirling(n, k, p) => {
+                (math!("\\stirling[#0][#1]", n, u32::from(*k)), Term::Stirling1(n.clone(), *k), p.get())
+            }
             Subject::Derangements(n, p) => (math!("D_#0", n), Term::Derangements(n.clone()), p.get()),
             Subject::FactorialSum(n, p) => (math!("∑_[i = 0]^#0 i!", n), Term::FactorialSum(n.clone()), p.get()),
             Subject::BinomialSum(n, k, p) => {
@@ -113,7 +119,11 @@ fn subject(Statement { subject, modulus, .. }: &Statement, source: &Source) -> R
     let modulo = || written()?.modulus(source);
     let p = || modulo().and_then(|_| prime(written()?, source));
     let (function, args) = match &subject.kind {
-        Kind::Call(function, args) if !matches!(function, Function::Power | Function::Factorial | Function::Binomial) => (*function, args),
+        Kind::Call(function, args)
+            if !matches!(function, Function::Power | Function::Factorial | Function::Binomial) =>
+        {
+            (*function, args)
+        }
         _ => return Ok(Subject::Product(Product::read(subject, source)?, Modulus::positive(modulo()?))),
     };
     let n = match (&args[0].kind, function) {

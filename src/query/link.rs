@@ -22,7 +22,9 @@ impl Query {
             Subject::Product(product, m) => match (product.single(), Prime::new(m.get())) {
                 (Some(Base::Factorial(n)), _) => factorial(n, *m),
                 (Some(Base::Binomial(n, k)), Some(p)) => to("binomial", n, p).with("k", k),
-                (Some(Base::Binomial(n, k)), None) => Address::to("modulus").with("n", n).with("k", k).with("m", m.get()),
+                (Some(Base::Binomial(n, k)), None) => {
+                    Address::to("modulus").with("n", n).with("k", k).with("m", m.get())
+                }
                 (_, p) => Address::to("fraction").with("of", product.spelled()).with("p", p?.get()),
             },
             Subject::PFree(n, q) => (q.exponent() == 1).then(|| to("blocks", n, q.prime()))?,

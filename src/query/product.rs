@@ -72,7 +72,9 @@ impl Product {
         let base = match &expr.kind {
             Kind::Product(factors) => {
                 let signed = |divides: bool| if divides { -power } else { power.clone() };
-                return factors.iter().try_for_each(|(divides, factor)| self.include(factor, &signed(*divides), source, bits));
+                return factors
+                    .iter()
+                    .try_for_each(|(divides, factor)| self.include(factor, &signed(*divides), source, bits));
             }
             Kind::Sum(terms) if matches!(terms.as_slice(), [(true, term)] if !matches!(term.kind, Kind::Number(_))) => {
                 self.0.push((Base::Integer((-1).into()), power.clone()));
@@ -119,7 +121,8 @@ impl Product {
     /// The same shape, with something else in the place of each base.
     pub fn formula_of(&self, base: impl Fn(usize) -> Formula) -> Formula {
         let side = |below: bool| {
-            let places: Vec<usize> = (0..self.0.len()).filter(|&place| self.0[place].1.is_negative() == below).collect();
+            let places: Vec<usize> =
+                (0..self.0.len()).filter(|&place| self.0[place].1.is_negative() == below).collect();
             let factor = |&place: &usize| match self.0[place].1.magnitude() {
                 power if power.is_one() => base(place),
                 power => math!("#0^#1", base(place), power),

@@ -45,7 +45,10 @@ pub struct Detail {
 pub enum Report {
     /// The text as a whole is past a limit.
     Refused(Message),
-    Listed { queries: usize, shown: Vec<Row> },
+    Listed {
+        queries: usize,
+        shown: Vec<Row>,
+    },
     /// The next answers, in order.
     Answered(Vec<Result<(String, Option<Box<Detail>>), Message>>),
     /// How much is done of the work that the next answer waits for.

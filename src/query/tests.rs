@@ -9,10 +9,14 @@ use proptest::prelude::*;
 /// Each value, or the id of its error. Every message is also put into words.
 fn answers(text: &str) -> Vec<String> {
     let (catalog, mut lines) = (Catalog::english(), Vec::new());
-    let id = |message: crate::text::Message| (!plain(&message.clone().into(), &catalog).is_empty()).then(|| message.id.into());
+    let id = |message: crate::text::Message| {
+        (!plain(&message.clone().into(), &catalog).is_empty()).then(|| message.id.into())
+    };
     run(text, &mut Engine::default(), &mut |report| match report {
         Report::Refused(message) => lines.extend(id(message)),
-        Report::Answered(some) => lines.extend(some.into_iter().filter_map(|answer| answer.map_or_else(id, |(value, _)| Some(value)))),
+        Report::Answered(some) => {
+            lines.extend(some.into_iter().filter_map(|answer| answer.map_or_else(id, |(value, _)| Some(value))))
+        }
         _ => {}
     });
     lines
@@ -27,7 +31,8 @@ fn expect(expected: &str, queries: &[&str]) {
 #[test]
 fn published_values_come_out_and_no_check_disputes_them() {
     let text = include_str!("../../tests/data/published.txt");
-    let expected: Vec<_> = text.lines().skip(1).map(|line| line.split("  ").nth(1).unwrap().replace("# ", "")).collect();
+    let expected: Vec<_> =
+        text.lines().skip(1).map(|line| line.split("  ").nth(1).unwrap().replace("# ", "")).collect();
     let mut found = Vec::new();
     run(text, &mut Engine::default(), &mut |report| {
         let Report::Answered(some) = report else { return };
@@ -85,7 +90,10 @@ fn spellings_of_a_binomial() {
 
 #[test]
 fn edge_cases() {
-    expect("0", &["C(3, 10) mod 7", "0! mod 1", "(10^999)! mod 2^64-1", "stirling1(0, 1) mod 7", "stirling1(10^99, 2) mod 7"]);
+    expect(
+        "0",
+        &["C(3, 10) mod 7", "0! mod 1", "(10^999)! mod 2^64-1", "stirling1(0, 1) mod 7", "stirling1(10^99, 2) mod 7"],
+    );
     expect("1", &["0! mod 7", "1! mod 1e9+5", "0^0 mod 7", "-6! mod 7", "binomial_sum(0, 5) mod 7"]);
     expect("2", &["2! mod 5 by shift", "2! mod 5 by multipoint", "5!+3 mod 11"]);
     expect("3", &["pfree(8, 2) mod 8", "1/5 mod 7"]);

@@ -14,7 +14,9 @@ pub fn chart(laps: &[Lap], p: u64, canvas: Canvas, catalog: &Catalog) -> Scene {
     let digits = p.ilog10().max(3) + 1;
     let decades = |value: f64| (value.log2() / std::f64::consts::LOG2_10) as f32;
     let x = |decade: f32| left + (right - left) * (decade - 2.0) / (digits - 2) as f32;
-    let y = |decade: f32| bottom - (bottom - top) * ((decade - TIMES.0 as f32) / (TIMES.1 - TIMES.0) as f32).clamp(0.0, 1.0);
+    let y = |decade: f32| {
+        bottom - (bottom - top) * ((decade - TIMES.0 as f32) / (TIMES.1 - TIMES.0) as f32).clamp(0.0, 1.0)
+    };
     let place = |n: u64, seconds: f64| -> Point { (x(decades(n as f64)), y(decades(seconds))) };
 
     let mut grid = Path::default();
@@ -50,7 +52,11 @@ pub fn chart(laps: &[Lap], p: u64, canvas: Canvas, catalog: &Catalog) -> Scene {
     }
     for (index, crossover) in standings.crossovers().iter().enumerate() {
         let at = place(crossover.n, crossover.seconds);
-        scene.cell(format!("cross{index}"), (at.0 + 14.0, at.1 + 26.0), (20.0, 20.0), index + 1).round().strong(true).size(14.0);
+        scene
+            .cell(format!("cross{index}"), (at.0 + 14.0, at.1 + 26.0), (20.0, 20.0), index + 1)
+            .round()
+            .strong(true)
+            .size(14.0);
         scene.line(format!("pointer{index}"), Path::segment(at, (at.0 + 14.0, at.1 + 26.0)));
     }
     scene

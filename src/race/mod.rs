@@ -72,7 +72,9 @@ pub fn run(p: Prime, seconds: f64, each: &mut dyn FnMut(Lap)) {
     for (round, n) in sizes.take_while(|&n| n < p.get()).enumerate() {
         for (&method, (used, last)) in METHODS.iter().zip(&mut spent) {
             let growth = if standings::theory(method) < 1.0 { 2.2 } else { 3.2 };
-            if round > 1 && *used + *last * growth > seconds / METHODS.len() as f64 || Runner::new(method, p).cost(n).bytes > MOST_BYTES {
+            if round > 1 && *used + *last * growth > seconds / METHODS.len() as f64
+                || Runner::new(method, p).cost(n).bytes > MOST_BYTES
+            {
                 continue;
             }
             let (started, lap) = (Instant::now(), lap(method, n, p));

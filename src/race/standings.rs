@@ -17,7 +17,11 @@ pub fn theory(method: Method) -> f64 {
 fn decimal(value: f64, places: usize, catalog: &Catalog) -> Formula {
     let digits = format!("{:0width$}", (value.max(0.0) * 10f64.powi(places as i32)).round() as u64, width = places + 1);
     let (whole, fraction) = digits.split_at(digits.len() - places);
-    Formula::Literal(if places == 0 { digits.clone() } else { format!("{whole}{}{fraction}", catalog.language.decimal_mark) })
+    Formula::Literal(if places == 0 {
+        digits.clone()
+    } else {
+        format!("{whole}{}{fraction}", catalog.language.decimal_mark)
+    })
 }
 
 /// A time to two or three digits, in the unit that suits it.
@@ -59,21 +63,28 @@ impl Standings<'_> {
 
     /// The slope of log time against log n, by least squares.
     pub fn slope(&self, method: Method, time: fn(&Lap) -> f64) -> Option<f64> {
-        let points: Vec<(f64, f64)> = self.of(method).iter().rev().take(FITTED).map(|lap| ((lap.n as f64).log2(), time(lap).log2())).collect();
+        let points: Vec<(f64, f64)> =
+            self.of(method).iter().rev().take(FITTED).map(|lap| ((lap.n as f64).log2(), time(lap).log2())).collect();
         let mean = points.iter().map(|(x, _)| x).sum::<f64>() / points.len() as f64;
-        let (rise, run) = points.iter().fold((0.0, 0.0), |(rise, run), (x, y)| (rise + (x - mean) * y, run + (x - mean) * (x - mean)));
+        let (rise, run) = points
+            .iter()
+            .fold((0.0, 0.0), |(rise, run), (x, y)| (rise + (x - mean) * y, run + (x - mean) * (x - mean)));
         (points.len() >= 3).then(|| rise / run)
     }
 
     /// Where each √n method overtakes the naive walk and the sieve for good.
     pub fn crossovers(&self) -> Vec<Crossover> {
-        let pairs = [Method::Shift, Method::Multipoint].into_iter().flat_map(|a| [Method::Naive, Method::Sieve].map(|b| (a, b)));
+        let pairs = [Method::Shift, Method::Multipoint]
+            .into_iter()
+            .flat_map(|a| [Method::Naive, Method::Sieve].map(|b| (a, b)));
         let crossover = |(winner, loser): (Method, Method)| {
             let (fast, slow) = (self.of(winner), self.of(loser));
             let leads: Vec<f64> = fast.iter().zip(&slow).map(|(a, b)| (b.total() / a.total()).log2()).collect();
             let behind = leads.iter().rposition(|&lead| lead <= 0.0).filter(|&place| place + 1 < leads.len())?;
             let share = leads[behind] / (leads[behind] - leads[behind + 1]);
-            let between = |of: fn(&Lap) -> f64| of(&fast[behind]) * ((of(&fast[behind + 1]) / of(&fast[behind])).log2() * share).exp2();
+            let between = |of: fn(&Lap) -> f64| {
+                of(&fast[behind]) * ((of(&fast[behind + 1]) / of(&fast[behind])).log2() * share).exp2()
+            };
             let n = between(|lap| lap.n as f64) as u64;
             let rounding = 10u64.pow(n.max(10).ilog10() - 1);
             Some(Crossover { winner, loser, n: (n + rounding / 2) / rounding * rounding, seconds: between(Lap::total) })
@@ -88,8 +99,11 @@ impl Standings<'_> {
             [name, fitted, decimal(theory, 1, catalog), math!(order)].map(Into::into).into()
         };
         let orders = ["n", "n log log n", "n", "\\sqrt[n] log^2 n", "\\sqrt[n] log n"];
-        let mut rows: Vec<_> =
-            METHODS.iter().zip(orders).map(|(&method, order)| row(method.name().into(), method, Lap::total, theory(method), order)).collect();
+        let mut rows: Vec<_> = METHODS
+            .iter()
+            .zip(orders)
+            .map(|(&method, order)| row(method.name().into(), method, Lap::total, theory(method), order))
+            .collect();
         rows.insert(3, row(msg!("race-look-up").into(), Method::Checkpoints, |lap| lap.query, 0.5, "S ≈ \\sqrt[n]/4"));
         let columns = [msg!("race-method"), msg!("race-fitted"), msg!("race-theory"), msg!("race-order")];
         Table { columns: columns.map(Into::into).into(), rows, current: None }
@@ -98,9 +112,17 @@ impl Standings<'_> {
     pub fn table(&self, catalog: &Catalog) -> Table {
         let row = |lap: &Lap| {
             let set_up = if lap.set_up > 0.0 { duration(lap.set_up, catalog).into() } else { Formula::from("–") };
-            [lap.n.into(), lap.method.name().into(), set_up, duration(lap.query, catalog).into(), lap.value.into()].map(Into::into).into()
+            [lap.n.into(), lap.method.name().into(), set_up, duration(lap.query, catalog).into(), lap.value.into()]
+                .map(Into::into)
+                .into()
         };
-        let columns = [math!("n"), msg!("race-method").into(), msg!("race-set-up").into(), msg!("race-query").into(), math!("n! mod p")];
+        let columns = [
+            math!("n"),
+            msg!("race-method").into(),
+            msg!("race-set-up").into(),
+            msg!("race-query").into(),
+            math!("n! mod p"),
+        ];
         Table { columns: columns.into(), rows: self.0.iter().map(row).collect(), current: None }
     }
 

@@ -39,7 +39,9 @@ impl Renderer<'_> {
         let badge = badge.child(element("span", "").nodes(self.say(&words)));
         match &status {
             Status::Running(done) => {
-                let bar = element("progress", "").attribute("max", "100").attribute("value", &((done * 100.0) as u32).to_string());
+                let bar = element("progress", "")
+                    .attribute("max", "100")
+                    .attribute("value", &((done * 100.0) as u32).to_string());
                 let bar = bar.attribute("aria-label", &self.plain(words));
                 badge.child(bar).child(self.button("small", "stop-check", "", &msg!("cancel")))
             }
@@ -69,7 +71,9 @@ impl Renderer<'_> {
             Status::Pending | Status::Running(_) => ("pending", "…", msg!("badge-pending")),
             Status::Done(verdict) => match &**verdict {
                 Verdict::Exact(_) => ("exact", "✓", msg!("badge-exact")),
-                Verdict::CrossChecked { method, .. } => ("cross-checked", "⇄", msg!("badge-cross-checked", method = method.clone())),
+                Verdict::CrossChecked { method, .. } => {
+                    ("cross-checked", "⇄", msg!("badge-cross-checked", method = method.clone()))
+                }
                 Verdict::Unchecked { why, .. } => ("unchecked", "○", msg!("badge-unchecked", why = why.clone())),
                 Verdict::Mismatch { claimed, found } => {
                     ("mismatch", "✗", msg!("badge-mismatch", claimed = claimed.as_str(), found = found.as_str()))
@@ -83,7 +87,13 @@ impl Renderer<'_> {
     pub fn fact(&self, Fact { subject, claim }: &Fact) -> Element {
         let (id, status) = self.checks.status(claim);
         let evidence = match &status {
-            Status::Done(verdict) => if let Verdict::Exact(evidence) = &**verdict { Some(evidence) } else { None },
+            Status::Done(verdict) => {
+                if let Verdict::Exact(evidence) = &**verdict {
+                    Some(evidence)
+                } else {
+                    None
+                }
+            }
             _ => None,
         };
         let mut badge = self.badge(claim);
@@ -91,7 +101,9 @@ impl Renderer<'_> {
             let digits = long.numerator.len() + long.denominator.as_ref().map_or(0, String::len);
             badge = badge.child(self.button("small", "digits", &id.to_string(), &msg!("digits-show", digits = digits)));
         }
-        element("li", "fact").child(element("div", "").nodes(self.math(&statement(subject, claim, evidence), false))).child(badge)
+        element("li", "fact")
+            .child(element("div", "").nodes(self.math(&statement(subject, claim, evidence), false)))
+            .child(badge)
     }
 }
 
@@ -139,7 +151,9 @@ mod tests {
 
     #[test]
     fn the_evidence_shows_the_division() {
-        let Verdict::Exact(evidence) = check::judge(&block(-1), check::Effort::Automatic, &mut |_| {}) else { panic!() };
+        let Verdict::Exact(evidence) = check::judge(&block(-1), check::Effort::Automatic, &mut |_| {}) else {
+            panic!()
+        };
         let said = crate::render::plain(&statement(&math!("B"), &block(-1), Some(&evidence)), &Catalog::english());
         assert_eq!(said, "B = 24\u{202f}024 = 5 · 4805 − 1");
     }

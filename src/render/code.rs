@@ -12,11 +12,19 @@ impl Renderer<'_> {
             let pressed = if listing.language == chosen.language { "true" } else { "false" };
             tab.attribute("data-text", listing.language).attribute("aria-pressed", pressed).text(listing.language)
         });
-        let whole = self.button("small", "listing", &chosen.source, &msg!("code-whole")).attribute("data-file", chosen.file_name);
-        let bar = element("div", "code-bar").children(tabs).child(whole).child(self.button("small", "copy", &chosen.source, &msg!("copy")));
+        let whole = self
+            .button("small", "listing", &chosen.source, &msg!("code-whole"))
+            .attribute("data-file", chosen.file_name);
+        let bar = element("div", "code-bar").children(tabs).child(whole).child(self.button(
+            "small",
+            "copy",
+            &chosen.source,
+            &msg!("copy"),
+        ));
 
         let shown = || chosen.source.lines().enumerate().filter(|(place, _)| chosen.shown.contains(place));
-        let indent = shown().filter(|(_, line)| !line.is_empty()).map(|(_, line)| line.len() - line.trim_start().len()).min();
+        let indent =
+            shown().filter(|(_, line)| !line.is_empty()).map(|(_, line)| line.len() - line.trim_start().len()).min();
         let lines = shown().map(|(place, line)| {
             let line = line.get(indent.unwrap_or(0)..).unwrap_or("");
             element(if chosen.lit == Some(place) { "mark" } else { "span" }, "").text(line).text("\n")

@@ -91,7 +91,10 @@ mod tests {
 
     fn lines() -> [Line; 1] {
         let typed = "\\input{x} <b>$_</b>";
-        [Line::new(math!("\\pfree[#0][5] ≡ (−1)^7 · \\tail[2!] \\mod[5]", 12345), msg!("address-ignored", part = typed))]
+        [Line::new(
+            math!("\\pfree[#0][5] ≡ (−1)^7 · \\tail[2!] \\mod[5]", 12345),
+            msg!("address-ignored", part = typed),
+        )]
     }
 
     #[test]

@@ -82,7 +82,9 @@ pub fn latex(formula: &Formula, catalog: &Catalog) -> String {
         Formula::Name(name) if name.chars().count() > 1 => format!("\\operatorname{{{name}}}"),
         Formula::Name(name) => name.chars().map(symbol).collect(),
         Formula::Operator(c) => symbol(*c),
-        Formula::Words(_) | Formula::Literal(_) | Formula::Blank(_) => format!("\\text{{{}}}", text(&plain(formula, catalog))),
+        Formula::Words(_) | Formula::Literal(_) | Formula::Blank(_) => {
+            format!("\\text{{{}}}", text(&plain(formula, catalog)))
+        }
         Formula::Row(parts) => {
             let part = |(place, part): (usize, &Formula)| match part {
                 _ if is_infix(parts, place) => format!(" {} ", of(part).trim_end()),
@@ -91,7 +93,9 @@ pub fn latex(formula: &Formula, catalog: &Catalog) -> String {
             };
             parts.iter().enumerate().map(part).collect()
         }
-        Formula::Fenced(open, inner, close) if is_tall(inner) => format!("\\left{}{}\\right{}", symbol(*open), of(inner), symbol(*close)),
+        Formula::Fenced(open, inner, close) if is_tall(inner) => {
+            format!("\\left{}{}\\right{}", symbol(*open), of(inner), symbol(*close))
+        }
         Formula::Fenced(open, inner, close) => format!("{}{}{}", symbol(*open), of(inner), symbol(*close)),
         Formula::Script { base, sub, sup } => {
             let script = |mark: char, script: &Option<Box<Formula>>| {

@@ -41,7 +41,9 @@ impl Renderer<'_> {
                 Span::Text(text) => nodes.push(Node::Text(text.clone())),
                 Span::Math(Formula::Number(digits)) => nodes.push(self.number("span", digits).into()),
                 Span::Math(formula) => nodes.extend(self.math(formula, false)),
-                Span::Role(role, inner) => nodes.push(in_role(element("span", ""), Some(*role)).nodes(self.spans(inner)).into()),
+                Span::Role(role, inner) => {
+                    nodes.push(in_role(element("span", ""), Some(*role)).nodes(self.spans(inner)).into())
+                }
             }
         }
         nodes
@@ -83,7 +85,9 @@ impl Renderer<'_> {
                     }
                     match part {
                         Formula::Row(_) | Formula::Role(..) => self.cut(part, role, pieces),
-                        Formula::Fenced(open, inner, close) if plain(inner, self.catalog).len() > 36 && !is_tall(inner) => {
+                        Formula::Fenced(open, inner, close)
+                            if plain(inner, self.catalog).len() > 36 && !is_tall(inner) =>
+                        {
                             add(pieces, fence(*open, false));
                             self.cut(inner, role, pieces);
                             add(pieces, fence(*close, false));
@@ -108,7 +112,11 @@ impl Renderer<'_> {
     /// A part of a row. Cutting the row hides an operator's place from the browser, so its form is spelled out.
     fn part(&self, parts: &[Formula], place: usize) -> Element {
         let spaced = |text: &str, left: &str, right: &str| {
-            element("mo", "").attribute("lspace", left).attribute("rspace", right).attribute("stretchy", "false").text(text)
+            element("mo", "")
+                .attribute("lspace", left)
+                .attribute("rspace", right)
+                .attribute("stretchy", "false")
+                .text(text)
         };
         match &parts[place] {
             Formula::Operator(c) if is_infix(parts, place) => {
@@ -130,7 +138,8 @@ impl Renderer<'_> {
     }
 
     fn mathml(&self, formula: &Formula) -> Element {
-        let pair = |tag: &'static str, a: &Formula, b: &Formula| element(tag, "").child(self.mathml(a)).child(self.mathml(b));
+        let pair =
+            |tag: &'static str, a: &Formula, b: &Formula| element(tag, "").child(self.mathml(a)).child(self.mathml(b));
         let fenced = |open: char, inner: Element, close: char, tall: bool| {
             element("mrow", "").child(fence(open, tall)).child(inner).child(fence(close, tall))
         };
@@ -139,14 +148,18 @@ impl Renderer<'_> {
             Formula::Name(name) => element("mi", "").text(name),
             Formula::Operator(c @ ('∑' | '∏')) => element("mo", "").text(&c.to_string()),
             Formula::Operator(c) => fence(*c, false),
-            Formula::Words(_) | Formula::Literal(_) | Formula::Blank(_) => element("mtext", "").text(&plain(formula, self.catalog)),
+            Formula::Words(_) | Formula::Literal(_) | Formula::Blank(_) => {
+                element("mtext", "").text(&plain(formula, self.catalog))
+            }
             Formula::Row(parts) => element("mrow", "").children((0..parts.len()).map(|place| self.part(parts, place))),
             Formula::Fenced(open, inner, close) => fenced(*open, self.mathml(inner), *close, is_tall(inner)),
             Formula::Script { base, sub, sup } => {
                 let limits = matches!(**base, Formula::Operator('∑' | '∏'));
                 let tags = if limits { ["munderover", "munder", "mover"] } else { ["msubsup", "msub", "msup"] };
                 let tag = tags[usize::from(sup.is_none()) + 2 * usize::from(sub.is_none())];
-                element(tag, "").children([Some(base), sub.as_ref(), sup.as_ref()].into_iter().flatten().map(|part| self.mathml(part)))
+                element(tag, "").children(
+                    [Some(base), sub.as_ref(), sup.as_ref()].into_iter().flatten().map(|part| self.mathml(part)),
+                )
             }
             Formula::Fraction(top, bottom) => pair("mfrac", top, bottom),
             Formula::Binomial(n, k) => fenced('(', pair("mfrac", n, k).attribute("linethickness", "0"), ')', true),
@@ -159,7 +172,9 @@ impl Renderer<'_> {
             }
             Formula::Modulo(m) => {
                 let inner = element("mrow", "").child(element("mtext", "").text("mod\u{a0}")).child(self.mathml(m));
-                element("mrow", "").child(element("mspace", "").attribute("width", "0.6em")).child(fenced('(', inner, ')', false))
+                element("mrow", "")
+                    .child(element("mspace", "").attribute("width", "0.6em"))
+                    .child(fenced('(', inner, ')', false))
             }
             Formula::Role(role, inner) => in_role(element("mrow", ""), Some(*role)).child(self.mathml(inner)),
             Formula::Labelled(inner, label) => {
@@ -175,7 +190,11 @@ impl Renderer<'_> {
 /// An operator with no space around it.
 fn fence(c: char, stretchy: bool) -> Element {
     let stretchy = if stretchy { "true" } else { "false" };
-    element("mo", "").attribute("lspace", "0").attribute("rspace", "0").attribute("stretchy", stretchy).text(&c.to_string())
+    element("mo", "")
+        .attribute("lspace", "0")
+        .attribute("rspace", "0")
+        .attribute("stretchy", stretchy)
+        .text(&c.to_string())
 }
 
 pub(super) fn in_role(element: Element, role: Option<Role>) -> Element {

@@ -17,7 +17,10 @@ impl Renderer<'_> {
             Body::Triangle(triangle) => self.triangle(triangle),
         };
         // Keyed, so that a control keeps the focus while other panels come and go.
-        element("section", "panel").key(title.id.to_string()).child(element("h2", "").nodes(self.say(title))).child(content)
+        element("section", "panel")
+            .key(title.id.to_string())
+            .child(element("h2", "").nodes(self.say(title)))
+            .child(content)
     }
 
     pub fn table(&self, table: &Table, name: &str) -> Element {
@@ -34,7 +37,8 @@ impl Renderer<'_> {
         });
         let head = element("thead", "").child(element("tr", "").children(table.columns.iter().map(heading)));
         // A table wider than its panel scrolls, so the keyboard must be able to reach it.
-        let frame = element("div", "table").attribute("tabindex", "0").attribute("role", "group").attribute("aria-label", name);
+        let frame =
+            element("div", "table").attribute("tabindex", "0").attribute("role", "group").attribute("aria-label", name);
         frame.child(element("table", "").child(head).child(element("tbody", "").children(rows)))
     }
 
@@ -81,7 +85,9 @@ impl Renderer<'_> {
         }
         let exponent = outcome.exponent.as_ref().map(|exponent| {
             let shown = element("span", "statement").attribute("data-testid", "exponent");
-            shown.attribute("data-value", &exponent.to_string()).nodes(self.show(&math!("\\multiple[ν = #0]", exponent)))
+            shown
+                .attribute("data-value", &exponent.to_string())
+                .nodes(self.show(&math!("\\multiple[ν = #0]", exponent)))
         });
         element("div", "outcome")
             .child(statement.nodes(self.show(&outcome.statement)))

@@ -3,7 +3,7 @@
 use super::mathml::in_role;
 use super::typeset::{SCRIPT, fit};
 use super::{Element, element, plain};
-use crate::lesson::scene::{Anchor, Emphasis, Scene, Shape, Thing, Tenths, Tone};
+use crate::lesson::scene::{Anchor, Emphasis, Scene, Shape, Tenths, Thing, Tone};
 use crate::text::{Catalog, Formula};
 
 pub fn picture(scene: &Scene, catalog: &Catalog) -> Element {
@@ -57,7 +57,8 @@ fn draw(thing: &Thing, canvas_width: f32, catalog: &Catalog) -> (usize, Element)
         Shape::Cell { width, height, label } => {
             let side = width.min(*height);
             let radius = if thing.round { side / 2.0 } else { (side / 6.0).min(6.0) };
-            let sizes = [("x", -width / 2.0), ("y", -height / 2.0), ("width", *width), ("height", *height), ("rx", radius)];
+            let sizes =
+                [("x", -width / 2.0), ("y", -height / 2.0), ("width", *width), ("height", *height), ("rx", radius)];
             let outline = sizes.into_iter().fold(element("rect", ""), |rect, (name, value)| measure(rect, name, value));
             let room = (width - if thing.round { side * 0.2 } else { (side * 0.15).min(8.0) }, thing.room.1);
             (2, group.child(outline.key(String::new())).children(text(label, thing, room, catalog)))
@@ -83,7 +84,8 @@ fn text(label: &Formula, thing: &Thing, room: (f32, u8), catalog: &Catalog) -> V
     let anchor = ["start", "middle", "end"][thing.anchor as usize];
     let lines = fitted.lines.into_iter().enumerate().map(|(place, runs)| {
         let baseline = size * (0.33 + 1.15 * (place as f32 - middle));
-        let mut line = measure(measure(element("text", ""), "y", baseline), "font-size", size).attribute("text-anchor", anchor);
+        let mut line =
+            measure(measure(element("text", ""), "y", baseline), "font-size", size).attribute("text-anchor", anchor);
         let (mut key, mut shift) = (place.to_string(), 0.0);
         for run in runs.iter().filter(|run| !run.text.is_empty()) {
             key += &run.text;
@@ -92,7 +94,8 @@ fn text(label: &Formula, thing: &Thing, room: (f32, u8), catalog: &Catalog) -> V
                 line = line.text(&run.text);
                 continue;
             }
-            let span = in_role(element("tspan", if run.setting.cancelled { "cancelled" } else { "" }), run.setting.role);
+            let span =
+                in_role(element("tspan", if run.setting.cancelled { "cancelled" } else { "" }), run.setting.role);
             let span = measure(span, "font-size", if wanted == 0.0 { size } else { size * SCRIPT });
             line = line.child(measure(span, "dy", wanted - shift).text(&run.text));
             shift = wanted;

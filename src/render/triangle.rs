@@ -6,7 +6,8 @@ use crate::text::Formula;
 
 impl Renderer<'_> {
     pub(super) fn triangle(&self, Triangle { rows, shades, picked, description, sizes }: &Triangle) -> Element {
-        let shade = |(place, data): (usize, &String)| element("path", &format!("shade shade-{place}")).attribute("d", data);
+        let shade =
+            |(place, data): (usize, &String)| element("path", &format!("shade shade-{place}")).attribute("d", data);
         let mut svg = element("svg", "")
             .attribute("viewBox", &format!("-{rows} 0 {} {rows}", 2 * rows))
             .attribute("preserveAspectRatio", "none")
@@ -23,7 +24,10 @@ impl Renderer<'_> {
             .attribute("role", "application")
             .attribute("aria-label", &self.plain(description.clone()))
             .attribute("data-triangle", &format!("{rows} {n} {k}"));
-        let options: Vec<(&str, Formula)> = sizes.iter().map(|&size| (size, msg!("binomial-rows", rows = Formula::Number(size.into())).into())).collect();
+        let options: Vec<(&str, Formula)> = sizes
+            .iter()
+            .map(|&size| (size, msg!("binomial-rows", rows = Formula::Number(size.into())).into()))
+            .collect();
         let chosen = sizes.iter().position(|size| *size == rows.to_string()).unwrap_or(0);
         element("div", "").child(control.child(svg)).child(self.choice("rows", &options, chosen))
     }

@@ -5,7 +5,7 @@ use crate::text::{Catalog, Formula};
 
 /// The size of a script, relative to its line.
 pub const SCRIPT: f32 = 0.7;
-/// Below this size, dropping digits is better than shrinking on.
+/// Below this size, or well below the size asked for, dropping digits is better than shrinking on.
 const READABLE: f32 = 13.0;
 
 pub struct Fitted {
@@ -27,7 +27,8 @@ fn advance(c: char) -> f32 {
 }
 
 fn width(runs: &[Run]) -> f32 {
-    let of_run = |run: &Run| run.text.chars().map(advance).sum::<f32>() * if run.setting.height == 0 { 1.0 } else { SCRIPT };
+    let of_run =
+        |run: &Run| run.text.chars().map(advance).sum::<f32>() * if run.setting.height == 0 { 1.0 } else { SCRIPT };
     runs.iter().map(of_run).sum()
 }
 
@@ -70,7 +71,7 @@ pub fn fit(label: &Formula, catalog: &Catalog, size: f32, (room, most_lines): (f
         };
         let widest = fitted.lines.iter().map(|line| width(line)).fold(0.1, f32::max);
         fitted.size = trial.min(room / widest);
-        if fitted.size >= READABLE.min(size) {
+        if fitted.size >= READABLE.min(size).max(0.6 * size) {
             break;
         }
     }

@@ -96,7 +96,7 @@ impl Formula {
     /// An integer from its decimal digits. A long round number becomes a power of ten.
     pub fn integer(digits: String) -> Self {
         let leading = digits.trim_end_matches('0');
-        if digits.len() < 13 || leading.len() > 1 {
+        if digits.len() < 10 || leading.len() > 1 {
             return Self::Number(digits);
         }
         let power = math!("10^#0", digits.len() - 1);

@@ -13,7 +13,8 @@ pub struct Language {
 }
 
 impl Language {
-    pub const ENGLISH: Self = Self { code: "en", tag: "en", name: "English", digit_separator: '\u{202f}', decimal_mark: '.' };
+    pub const ENGLISH: Self =
+        Self { code: "en", tag: "en", name: "English", digit_separator: '\u{202f}', decimal_mark: '.' };
 
     pub const ALL: [Self; 5] = [
         Self::ENGLISH,

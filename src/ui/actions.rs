@@ -35,7 +35,8 @@ pub fn listen() {
     on("pointerover", |event| {
         let role = source(&event, "[data-role]").and_then(|part| part.get_attribute("data-role"));
         if let Some(main) = browser::find("main") {
-            let _ = role.map_or_else(|| main.remove_attribute("data-lit"), |role| main.set_attribute("data-lit", &role));
+            let _ =
+                role.map_or_else(|| main.remove_attribute("data-lit"), |role| main.set_attribute("data-lit", &role));
         }
     });
     on("animationend", |event| source(&event, ".leaving").iter().for_each(Element::remove));

@@ -76,7 +76,9 @@ pub fn blob_url(parts: &Array, kind: &str) -> Result<String, JsValue> {
 }
 
 pub fn save(name: &str, kind: &str, text: &str) {
-    let (Ok(url), Ok(link)) = (blob_url(&Array::of1(&text.into()), kind), document().create_element("a")) else { return };
+    let (Ok(url), Ok(link)) = (blob_url(&Array::of1(&text.into()), kind), document().create_element("a")) else {
+        return;
+    };
     let _ = link.set_attribute("href", &url).and(link.set_attribute("download", name));
     link.unchecked_ref::<HtmlElement>().click();
     leptos::prelude::set_timeout(move || _ = Url::revoke_object_url(&url), Duration::from_secs(30));

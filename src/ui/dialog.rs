@@ -36,7 +36,8 @@ impl Dialog {
             Self::Text { title, text, .. } => {
                 let shown = text.get(..SHOWN).map_or_else(|| text.to_string(), |start| format!("{start}…"));
                 let buttons = [("copy-text", msg!("copy")), ("save-text", msg!("download"))];
-                let buttons = element("p", "buttons").children(buttons.map(|(action, label)| renderer.button("", action, "", &label)));
+                let buttons = element("p", "buttons")
+                    .children(buttons.map(|(action, label)| renderer.button("", action, "", &label)));
                 (title.clone(), element("div", "").child(buttons).child(element("pre", "").text(&shown)))
             }
         }
@@ -68,12 +69,19 @@ fn ways_to_share(renderer: &Renderer) -> Element {
         .attribute("height", "680")
         .attribute("style", "border:0");
     let copyable = |label: Message, text: String| {
-        let shown = element("input", "").attribute("readonly", "").attribute("value", &text).attribute("aria-label", &renderer.plain(label.clone()));
+        let shown = element("input", "")
+            .attribute("readonly", "")
+            .attribute("value", &text)
+            .attribute("aria-label", &renderer.plain(label.clone()));
         element("p", "copyable").child(shown).child(renderer.button("", "copy", &text, &label))
     };
     let mut buttons = Vec::new();
     if page().screen() == Screen::Lesson {
-        let ways = [("save-picture", msg!("share-picture")), ("copy-latex", msg!("share-latex")), ("copy-markdown", msg!("share-markdown"))];
+        let ways = [
+            ("save-picture", msg!("share-picture")),
+            ("copy-latex", msg!("share-latex")),
+            ("copy-markdown", msg!("share-markdown")),
+        ];
         buttons.extend(ways.map(|(action, label)| renderer.button("", action, "", &label)));
     }
     if browser::embedded("worker.js").is_none() {
@@ -144,7 +152,11 @@ pub fn Dialogs() -> impl IntoView {
         });
         let Some((title, body)) = open.map(|dialog| dialog.content(renderer)) else { return Vec::new() };
         let title = element("h2", "").attribute("id", "dialog-title").nodes(renderer.say(&title));
-        vec![element("div", "dialog-head").child(title).child(renderer.button("", "close", "", &msg!("close"))), body, toast(renderer)]
+        vec![
+            element("div", "dialog-head").child(title).child(renderer.button("", "close", "", &msg!("close"))),
+            body,
+            toast(renderer),
+        ]
     });
     let outside = Drawn(|renderer| Vec::from_iter(page().dialog.with(Option::is_none).then(|| toast(renderer))));
     view! {

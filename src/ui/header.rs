@@ -16,7 +16,8 @@ const NEARBY: usize = 4;
 const TOOLS: [&str; 3] = ["race", "practice", "calculator"];
 
 /// The first lesson of each part of the course, with the part's name.
-const PARTS: [(&str, &str); 3] = [("blocks", "course-small"), ("checkpoints", "course-large"), ("race", "course-tools")];
+const PARTS: [(&str, &str); 3] =
+    [("blocks", "course-small"), ("checkpoints", "course-large"), ("race", "course-tools")];
 
 pub fn link(renderer: &Renderer, class: &str, screen: &str) -> Element {
     let link = renderer.link(class, &Link::to(Message::new(format!("{screen}-title")), Address::to(screen)));
@@ -34,7 +35,8 @@ pub fn course(renderer: &Renderer) -> Element {
         let names = names.map(|(_, name)| element("h3", "").nodes(renderer.say(&Message::new(*name))));
         element("section", "").children(names).child(element("ul", "").children(screens.iter().map(item)))
     };
-    element("div", "course").children(screens.chunk_by(|_, next| PARTS.iter().all(|(first, _)| first != next)).map(part))
+    element("div", "course")
+        .children(screens.chunk_by(|_, next| PARTS.iter().all(|(first, _)| first != next)).map(part))
 }
 
 #[component]
@@ -45,7 +47,8 @@ pub fn Header() -> impl IntoView {
         let nearby = COURSE.iter().skip(first).take(NEARBY).map(|entry| link(renderer, "nearby", entry.about.id));
         nearby.chain(TOOLS[1..].iter().map(|tool| link(renderer, "tool", tool))).collect()
     });
-    let brand = Drawn(|renderer| vec![renderer.link("brand", &Link::to("Factorial Blocks", Address::to(COURSE[0].about.id)))]);
+    let brand =
+        Drawn(|renderer| vec![renderer.link("brand", &Link::to("Factorial Blocks", Address::to(COURSE[0].about.id)))]);
     let languages = Drawn(|renderer| {
         let options = Language::ALL.map(|language| (language.code, language.name.to_owned()));
         vec![select("lang", &renderer.plain(msg!("language")), renderer.catalog.language.code, options.into())]

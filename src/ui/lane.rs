@@ -85,7 +85,8 @@ impl Lane {
             None => {
                 let listener = Closure::<dyn Fn(Event)>::new(move |event: Event| {
                     event.prevent_default();
-                    let bytes = event.dyn_ref::<MessageEvent>().map(|message| Uint8Array::new(&message.data()).to_vec());
+                    let bytes =
+                        event.dyn_ref::<MessageEvent>().map(|message| Uint8Array::new(&message.data()).to_vec());
                     self.hear(bytes.and_then(|bytes| postcard::from_bytes(&bytes).ok()).unwrap_or(Reply::Failed));
                 });
                 let worker = Worker::new(url)?;

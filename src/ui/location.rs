@@ -43,7 +43,8 @@ fn arrive() {
     page.location.known.replace(typed);
     let screen = Screen::named(&address.screen);
     if screen == Screen::Lesson && lesson::find(&address.screen).is_none() {
-        notices.extend((!address.screen.is_empty()).then(|| msg!("address-no-screen", name = excerpt(&address.screen))));
+        notices
+            .extend((!address.screen.is_empty()).then(|| msg!("address-no-screen", name = excerpt(&address.screen))));
         address.screen = COURSE[0].about.id.into();
     }
     let fields = match screen {
@@ -92,7 +93,9 @@ impl Location {
         let behind = wanted != shown && shown == *self.known.borrow();
         self.resting.set(behind);
         if behind {
-            let _ = window().history().and_then(|history| history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(&wanted)));
+            let _ = window()
+                .history()
+                .and_then(|history| history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(&wanted)));
             self.known.replace(fragment());
             self.timer.set(REST_MILLISECONDS, || page().location.write());
         }

@@ -155,12 +155,14 @@ impl Page {
         if matches!(root.get_attribute("data-boot").as_deref(), Some("loading" | "failed")) {
             let _ = root.set_attribute("data-boot", "ready");
         }
-        document().set_title(&format!("{} · Factorial Blocks", self.text(Message::new(format!("{}-title", place.screen)))));
+        document()
+            .set_title(&format!("{} · Factorial Blocks", self.text(Message::new(format!("{}-title", place.screen)))));
     }
 }
 
 async fn fetch(language: Language) -> Result<Rc<Catalog>, JsValue> {
-    let requests: js_sys::Array = Language::files().map(|file| browser::request(&format!("locales/{}/{file}", language.code))).collect();
+    let requests: js_sys::Array =
+        Language::files().map(|file| browser::request(&format!("locales/{}/{file}", language.code))).collect();
     let mut source = Vec::new();
     for response in js_sys::Array::from(&wasm_bindgen_futures::JsFuture::from(js_sys::Promise::all(&requests)).await?) {
         source.extend(browser::body(js_sys::Promise::resolve(&response)).await?.to_vec());

@@ -36,12 +36,21 @@ impl Patcher {
 
     /// With `animated`, keyed children come and go by `style/motion.css`. They are then never put in order, since
     /// moving an element would cut its motion short.
-    fn children(&mut self, parent: &web_sys::Node, space: &str, old: Vec<Live>, new: Vec<Node>, animated: bool) -> Vec<Live> {
+    fn children(
+        &mut self,
+        parent: &web_sys::Node,
+        space: &str,
+        old: Vec<Live>,
+        new: Vec<Node>,
+        animated: bool,
+    ) -> Vec<Live> {
         let keyed: HashMap<&str, usize> =
             old.iter().enumerate().filter_map(|(place, live)| Some((live.key.as_deref()?, place))).collect();
         let mut plain = (0..old.len()).filter(|&place| old[place].key.is_none());
         let matching = |node: &Node| match node {
-            Node::Element(Element { key: Some(key), tag, .. }) => keyed.get(key.as_str()).copied().filter(|&at| old[at].tag == *tag),
+            Node::Element(Element { key: Some(key), tag, .. }) => {
+                keyed.get(key.as_str()).copied().filter(|&at| old[at].tag == *tag)
+            }
             Node::Element(Element { tag, .. }) => plain.next().filter(|&at| old[at].tag == *tag),
             Node::Text(_) => plain.next().filter(|&at| old[at].tag.is_empty()),
         };
@@ -83,7 +92,14 @@ impl Patcher {
     }
 
     fn node(&mut self, space: &str, kept: Option<Live>, new: Node) -> Live {
-        let blank = |node: web_sys::Node, tag| Live { node, tag, key: None, text: String::new(), attributes: Vec::new(), children: Vec::new() };
+        let blank = |node: web_sys::Node, tag| Live {
+            node,
+            tag,
+            key: None,
+            text: String::new(),
+            attributes: Vec::new(),
+            children: Vec::new(),
+        };
         let Element { tag, key, attributes, children } = match new {
             Node::Element(element) => element,
             Node::Text(text) => {
@@ -100,7 +116,8 @@ impl Patcher {
             _ => space,
         };
         let animated = space == SVG && tag == "g" && (kept.is_some() || key.is_none());
-        let live = kept.unwrap_or_else(|| blank(document().create_element_ns(Some(space), tag).unwrap_throw().into(), tag));
+        let live =
+            kept.unwrap_or_else(|| blank(document().create_element_ns(Some(space), tag).unwrap_throw().into(), tag));
         let element: &web_sys::Element = live.node.unchecked_ref();
         for (name, _) in live.attributes.iter().filter(|(name, _)| attributes.iter().all(|(new, _)| new != name)) {
             let _ = element.remove_attribute(name);

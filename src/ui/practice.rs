@@ -41,7 +41,9 @@ impl Practice {
 
     pub fn mark(&self, form: &web_sys::Element) {
         let place = form.get_attribute("data-problem").and_then(|place| place.parse::<usize>().ok());
-        if let (Some(place), Some(set), Ok(Some(field))) = (place, self.set.get_untracked(), form.query_selector("input")) {
+        if let (Some(place), Some(set), Ok(Some(field))) =
+            (place, self.set.get_untracked(), form.query_selector("input"))
+        {
             self.attempts.write()[place].record(set.1[place].question.mark(&browser::value(&field)));
         }
     }
@@ -51,7 +53,10 @@ fn heading(renderer: &Renderer) -> Vec<Element> {
     let (form, objection) = (Form::new(FIELDS, &renderer.address.inputs), page().practice.objection.get());
     let sentence = widgets::sentence(renderer, &form, objection.as_ref());
     let next = form.number("seed").map_or(1, |seed| u64::try_from(seed + 1u32).unwrap_or(1));
-    let buttons = [renderer.link("chip", &Link::setting(msg!("practice-next"), "seed", next)), renderer.button("chip", "print", "", &msg!("practice-print"))];
+    let buttons = [
+        renderer.link("chip", &Link::setting(msg!("practice-next"), "seed", next)),
+        renderer.button("chip", "print", "", &msg!("practice-print")),
+    ];
     let heading = element("div", "heading").child(sentence).child(element("p", "presets").children(buttons));
     vec![heading.children(objection.iter().map(|why| widgets::objection(renderer, why)))]
 }
@@ -66,7 +71,10 @@ fn problems(renderer: &Renderer) -> Vec<Element> {
             .child(renderer.link("", &Link::to(msg!("practice-worked"), problem.lesson.clone())));
         let feedback = attempts.feedback(renderer, Some(&problem.question));
         let badge = problem.claim.iter().filter(|_| attempts.is_right()).map(|claim| renderer.badge(claim));
-        element("li", "").child(element("p", "prompt").nodes(renderer.say(&problem.question.prompt))).child(form).child(feedback.children(badge))
+        element("li", "")
+            .child(element("p", "prompt").nodes(renderer.say(&problem.question.prompt)))
+            .child(form)
+            .child(feedback.children(badge))
     };
     let right = attempts.iter().filter(|attempts| attempts.is_right()).count();
     let label = |id: &'static str| {
@@ -74,10 +82,13 @@ fn problems(renderer: &Renderer) -> Vec<Element> {
         let about = msg!(id, sheet = form.filled_in(msg!("practice-heading")));
         element("p", "printed-title").nodes(renderer.say(&about))
     };
-    let answers = problems.iter().map(|problem| element("li", "").nodes(renderer.show(&(&problem.question.answer).into())));
+    let answers =
+        problems.iter().map(|problem| element("li", "").nodes(renderer.show(&(&problem.question.answer).into())));
     vec![
         label("practice-sheet"),
-        element("ol", "problems").key(address.to_string()).children(problems.iter().zip(&attempts).enumerate().map(problem)),
+        element("ol", "problems")
+            .key(address.to_string())
+            .children(problems.iter().zip(&attempts).enumerate().map(problem)),
         element("p", "score").nodes(renderer.say(&msg!("practice-score", right = right, count = COUNT))),
         element("section", "answer-key").child(label("practice-key")).child(element("ol", "").children(answers)),
     ]

@@ -74,7 +74,12 @@ fn heading(renderer: &Renderer) -> Vec<Element> {
     let (form, objection) = (Form::new(FIELDS, &renderer.address.inputs), page().race.objection.get());
     let sentence = widgets::sentence(renderer, &form, objection.as_ref());
     let start = element("button", "primary").attribute("type", "submit").nodes(renderer.say(&msg!("race-start")));
-    vec![element("form", "heading").child(sentence).child(start).children(objection.iter().map(|why| widgets::objection(renderer, why)))]
+    vec![
+        element("form", "heading")
+            .child(sentence)
+            .child(start)
+            .children(objection.iter().map(|why| widgets::objection(renderer, why))),
+    ]
 }
 
 fn verdict(renderer: &Renderer) -> Vec<Element> {
@@ -86,7 +91,8 @@ fn verdict(renderer: &Renderer) -> Vec<Element> {
         None if standings.compared() == 0 => ("unchecked", msg!("race-not-run")),
         None => ("cross-checked", msg!("race-agreed", values = standings.compared())),
     };
-    let said = element("p", "").attribute("data-testid", "check").attribute("data-state", state).nodes(renderer.say(&said));
+    let said =
+        element("p", "").attribute("data-testid", "check").attribute("data-state", state).nodes(renderer.say(&said));
     vec![element("div", "caption").attribute("role", "status").child(said)]
 }
 
@@ -113,7 +119,13 @@ pub fn Track() -> impl IntoView {
         let (race, canvas) = (&page().race, if page().narrow.get() { Canvas::NARROW } else { Canvas::WIDE });
         vec![picture(&chart(&race.laps.get(), race.p.get().max(LEAST), canvas, renderer.catalog), renderer.catalog)]
     });
-    let save = || browser::save("race.csv", "text/csv", &Standings(&page().race.laps.get_untracked()).csv(page().race.p.get_untracked()));
+    let save = || {
+        browser::save(
+            "race.csv",
+            "text/csv",
+            &Standings(&page().race.laps.get_untracked()).csv(page().race.p.get_untracked()),
+        )
+    };
     view! {
         <h1 class="unseen">{words("race-title")}</h1>
         {Drawn(heading)}

@@ -40,16 +40,28 @@ pub fn Button(
 pub fn field(name: &str, label: &str, text: &str, refused: bool) -> Element {
     let width = format!("--letters:{}", text.chars().count().clamp(2, 22));
     let settings = [("type", "text"), ("name", name), ("aria-label", label), ("value", text), ("style", &width)];
-    let input = settings.into_iter().fold(element("input", "field"), |input, (name, value)| input.attribute(name, value));
-    let input = input.attribute("autocomplete", "off").attribute("autocapitalize", "off").attribute("spellcheck", "false");
-    let input = if refused { input.attribute("aria-invalid", "true").attribute("aria-describedby", "objection") } else { input };
+    let input =
+        settings.into_iter().fold(element("input", "field"), |input, (name, value)| input.attribute(name, value));
+    let input =
+        input.attribute("autocomplete", "off").attribute("autocapitalize", "off").attribute("spellcheck", "false");
+    let input = if refused {
+        input.attribute("aria-invalid", "true").attribute("aria-describedby", "objection")
+    } else {
+        input
+    };
     input.key(name.into())
 }
 
 /// A list to choose from: each option is a value with its label.
 pub fn select(name: &str, label: &str, chosen: &str, options: Vec<(&str, String)>) -> Element {
-    let options = options.into_iter().map(|(value, label)| element("option", "").attribute("value", value).text(&label));
-    element("select", "").key(name.into()).attribute("name", name).attribute("aria-label", label).attribute("value", chosen).children(options)
+    let options =
+        options.into_iter().map(|(value, label)| element("option", "").attribute("value", value).text(&label));
+    element("select", "")
+        .key(name.into())
+        .attribute("name", name)
+        .attribute("aria-label", label)
+        .attribute("value", chosen)
+        .children(options)
 }
 
 /// A heading with its fields in it. A field with a name of one letter is labelled by that; any other by the message
@@ -83,12 +95,14 @@ pub fn sentence(renderer: &Renderer, form: &Form, refused: Option<&Objection>) -
 
 pub fn objection(renderer: &Renderer, objection: &Objection) -> Element {
     let said = element("span", "").nodes(renderer.say(&objection.message));
-    let alert = element("p", "objection").key("objection".into()).attribute("id", "objection").attribute("role", "alert");
+    let alert =
+        element("p", "objection").key("objection".into()).attribute("id", "objection").attribute("role", "alert");
     alert.child(said).children(objection.links.iter().map(|link| renderer.link("chip", link)))
 }
 
 /// `done` runs from 0 to 1.
 pub fn progress(renderer: &Renderer, done: f64) -> Element {
-    let bar = element("progress", "").attribute("max", "1000").attribute("value", &((done * 1000.0) as u32).to_string());
+    let bar =
+        element("progress", "").attribute("max", "1000").attribute("value", &((done * 1000.0) as u32).to_string());
     bar.attribute("aria-label", &renderer.plain(msg!("working")))
 }

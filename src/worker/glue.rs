@@ -11,8 +11,10 @@ pub fn listen() {
     let (outbox, mut engine) = (scope.clone(), Engine::default());
     let on_message = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let parts: Array = event.data().unchecked_into();
-        let bytes = (parts.get(0).as_string().as_deref() == Some(STAMP)).then(|| Uint8Array::new(&parts.get(1)).to_vec());
-        let job: Job = bytes.and_then(|bytes| postcard::from_bytes(&bytes).ok()).expect_throw("a job from another build");
+        let bytes =
+            (parts.get(0).as_string().as_deref() == Some(STAMP)).then(|| Uint8Array::new(&parts.get(1)).to_vec());
+        let job: Job =
+            bytes.and_then(|bytes| postcard::from_bytes(&bytes).ok()).expect_throw("a job from another build");
         serve(job, &mut engine, &mut |reply| {
             let bytes = postcard::to_allocvec(&reply).unwrap_throw();
             outbox.post_message(&Uint8Array::from(bytes.as_slice())).unwrap_throw();

@@ -17,11 +17,21 @@ pub const STAMP: &str = env!("BUILD_STAMP");
 pub enum Job {
     /// Runs the hot loops once, so that the browser has optimised them before the first real query.
     WarmUp,
-    Lesson { id: String, inputs: Inputs },
+    Lesson {
+        id: String,
+        inputs: Inputs,
+    },
     /// Without `digits`, an exact verdict leaves its evidence behind.
-    Judge { claim: Claim, effort: Effort, digits: bool },
+    Judge {
+        claim: Claim,
+        effort: Effort,
+        digits: bool,
+    },
     Calculate(String),
-    Race { p: Prime, seconds: f64 },
+    Race {
+        p: Prime,
+        seconds: f64,
+    },
 }
 
 /// Every job ends with `Done`, or with `Failed`, which the page makes itself when a worker dies.

@@ -10,8 +10,15 @@ impl Binomial {
     fn places(&self, room: usize) -> Vec<Option<usize>> {
         let ends = fold::places(self.lucas.len() as u64, room, 1);
         let zero = self.lucas.iter().position(|&value| value == 0);
-        let ends = if zero.is_some_and(|zero| !ends.contains(&Some(zero as u64))) { fold::places(self.lucas.len() as u64, room - 2, 1) } else { ends };
-        fold::with_gaps(ends.into_iter().flatten().map(|place| place as usize).chain(zero).collect()).into_iter().rev().collect()
+        let ends = if zero.is_some_and(|zero| !ends.contains(&Some(zero as u64))) {
+            fold::places(self.lucas.len() as u64, room - 2, 1)
+        } else {
+            ends
+        };
+        fold::with_gaps(ends.into_iter().flatten().map(|place| place as usize).chain(zero).collect())
+            .into_iter()
+            .rev()
+            .collect()
     }
 
     /// Rows of digits, each given as its place in `self.digits` and its height.
@@ -21,11 +28,17 @@ impl Binomial {
         let columns = Spread::within(left, canvas.width - 6.0, places.len(), 84.0);
         for &(row, y) in rows {
             let name = [k.into(), math!("+ #0", n - k), n.into()];
-            scene.text(format!("name{row}"), (columns.at(0) - columns.pitch * 0.7, y), &name[row]).anchor(Anchor::End).size(26.0).tone(Tone::Quiet);
+            scene
+                .text(format!("name{row}"), (columns.at(0) - columns.pitch * 0.7, y), &name[row])
+                .anchor(Anchor::End)
+                .size(26.0)
+                .tone(Tone::Quiet);
             for (column, place) in places.iter().enumerate() {
                 let at = (columns.at(column), y);
                 match place {
-                    Some(place) => scene.cell(format!("digit{row}-{place}"), at, (columns.side(), 50.0), self.digits[row][*place]),
+                    Some(place) => {
+                        scene.cell(format!("digit{row}-{place}"), at, (columns.side(), 50.0), self.digits[row][*place])
+                    }
                     None => scene.gap(format!("gap{row}-{column}"), at, '⋯'),
                 };
             }
@@ -41,13 +54,24 @@ impl Binomial {
         for (column, place) in places.iter().enumerate().filter_map(|(column, place)| Some((column, (*place)?))) {
             let (at, delay) = ((columns.at(column), 62.0), 0.35 * (places.len() - column) as f32);
             if place > 0 && self.carries[place - 1] {
-                scene.cell(format!("carry{place}"), at, (32.0, 32.0), 1).role(Role::Multiple).strong(true).from((at.0 + columns.pitch, 255.0)).delay(delay);
+                scene
+                    .cell(format!("carry{place}"), at, (32.0, 32.0), 1)
+                    .role(Role::Multiple)
+                    .strong(true)
+                    .from((at.0 + columns.pitch, 255.0))
+                    .delay(delay);
             } else if place > 0 {
                 scene.note(format!("no-carry{place}"), at, 0).delay(delay);
             }
         }
         scene.note("base", (canvas.middle(), 20.0), self.say("binomial-label-carries")).size(17.0);
-        scene.banner("summary", 345.0, math!("#0 = \\multiple[#1]", self.quotient.exponent_fact().subject, self.carry_count())).size(canvas.pick(28.0, 21.0));
+        scene
+            .banner(
+                "summary",
+                345.0,
+                math!("#0 = \\multiple[#1]", self.quotient.exponent_fact().subject, self.carry_count()),
+            )
+            .size(canvas.pick(28.0, 21.0));
         scene
     }
 
@@ -63,7 +87,9 @@ impl Binomial {
             cell.role(if value == 0 { Role::Multiple } else { Role::Block }).strong(value == 0);
         }
         let product = self.over_places(6, &|place| self.lucas[place].into());
-        scene.banner("summary", 345.0, math!("\\block[#0] ≡ #1 \\mod[#2]", product, self.lucas_value(), self.input.p)).size(canvas.pick(28.0, 21.0));
+        scene
+            .banner("summary", 345.0, math!("\\block[#0] ≡ #1 \\mod[#2]", product, self.lucas_value(), self.input.p))
+            .size(canvas.pick(28.0, 21.0));
         scene
     }
 
@@ -73,7 +99,8 @@ impl Binomial {
 
     pub(super) fn lucas_line(&self) -> Formula {
         let Input { n, k, p, .. } = &self.input;
-        let binomials = self.over_places(7, &|place| math!("\\binom[#0][#1]", self.digits[2][place], self.digits[0][place]));
+        let binomials =
+            self.over_places(7, &|place| math!("\\binom[#0][#1]", self.digits[2][place], self.digits[0][place]));
         math!("\\binom[#0][#1] ≡ #2 ≡ #3 \\mod[#4]", n, k, binomials, self.lucas_value(), *p)
     }
 }

@@ -5,7 +5,11 @@ mod triangle;
 
 use super::quotient::{self, Quotient, Stage};
 use super::scene::Canvas;
-use super::{About, Body, Brief, Chapter, Fact, Field, Form, Lesson, Line, Objection, Outcome, Panel, Question, Script, Step, affordable, work};
+use super::{
+    About, Body, Brief, Chapter, Fact, Field, Form, Lesson, Line, Link, Objection, Outcome, Panel, Question, Script,
+    Step, affordable, work,
+};
+use crate::address::Address;
 use crate::check::Claim;
 use crate::math::{Fraction, Modulus, Prime, Problem, Progress};
 use crate::query::Product;
@@ -64,13 +68,14 @@ impl Lesson for Binomial {
             vec![
                 (msg!("topic-carries").into(), "n=30&k=14&p=3"),
                 (math!("p = 2"), "n=203&k=73&p=2&rows=256"),
-                (math!("n = 10^18"), "n=10^18&k=10^9&p=1e9+7"),
+                (math!("n = 10^18"), "n=10^18&k=10^9&p=998244353"),
             ]
         },
         proof: &["fraction-proof-split", "binomial-proof-kummer", "binomial-proof-lucas"],
     };
     #[cfg(test)]
-    const TRIALS: &[&str] = &["n=0|1|7|40|300&k=0|1|7|13&p=2|3|13|101", "n=10^999&k=10^500|10^999&p=2|10007&rows=16|256"];
+    const TRIALS: &[&str] =
+        &["n=0|1|7|40|300&k=0|1|7|13&p=2|3|13|101", "n=10^999&k=10^500|10^999&p=2|10007&rows=16|256"];
 
     type Input = Input;
     type Run = Run;
@@ -93,7 +98,10 @@ impl Lesson for Binomial {
     fn run(input: &Input, progress: Progress) -> Run {
         let [top, bottom] = quotient::aligned([&input.n, &input.k], input.p);
         let digit = |(&n, &k): (&u64, &u64)| Problem::Fraction(Fraction::default().binomial(n, k, 1), input.p.into());
-        let mut units = work::solve(&Vec::from_iter(factorials(input).into_iter().chain(top.iter().zip(&bottom).map(digit))), progress);
+        let mut units = work::solve(
+            &Vec::from_iter(factorials(input).into_iter().chain(top.iter().zip(&bottom).map(digit))),
+            progress,
+        );
         Run { lucas: units.split_off(3), units, shades: triangle::shades(input.rows, input.p) }
     }
 
@@ -105,7 +113,14 @@ impl Lesson for Binomial {
             Some(*carry)
         };
         let carries = digits[0].iter().zip(&digits[1]).scan(false, carry).collect();
-        Self { quotient: Quotient::of_binomial(n, k, (*p).into(), &run.units), input, digits, carries, lucas: run.lucas, shades: run.shades.into() }
+        Self {
+            quotient: Quotient::of_binomial(n, k, (*p).into(), &run.units),
+            input,
+            digits,
+            carries,
+            lucas: run.lucas,
+            shades: run.shades.into(),
+        }
     }
 }
 
@@ -126,7 +141,10 @@ impl Binomial {
     /// The facts of the fraction once more, with the values that the digits give.
     fn again(&self) -> [Fact; 2] {
         let with = |fact: Fact, value: u64| Fact::new(fact.subject, Claim { value: value.into(), ..fact.claim });
-        [with(self.quotient.exponent_fact(), self.carry_count() as u64), with(self.quotient.value_fact(), self.lucas_value())]
+        [
+            with(self.quotient.exponent_fact(), self.carry_count() as u64),
+            with(self.quotient.value_fact(), self.lucas_value()),
+        ]
     }
 }
 
@@ -143,20 +161,31 @@ impl Script for Binomial {
     fn step(&self, index: usize, canvas: Canvas) -> Step {
         let [kummer, lucas] = self.again();
         let mut step = match beats()[index] {
-            Beat::Fraction(Stage::Written) => Step { caption: self.say("binomial-written"), ..self.quotient.step(Stage::Written, canvas) },
+            Beat::Fraction(Stage::Written) => {
+                Step { caption: self.say("binomial-written"), ..self.quotient.step(Stage::Written, canvas) }
+            }
             Beat::Fraction(stage) => self.quotient.step(stage, canvas),
             Beat::Carries => {
                 let question = Question::new(self.say("ask-carries"), self.carry_count(), self.say("hint-carries"));
-                Step::new(self.say("binomial-carries"), self.addition(canvas)).facts(vec![kummer]).ask(question)
+                let step =
+                    Step::new(self.say("binomial-carries"), self.addition(canvas)).facts(vec![kummer]).ask(question);
+                let example =
+                    Address { step: index, ..Address::to("binomial").with("n", 30).with("k", 14).with("p", 3) };
+                if self.carry_count() == 0 { step.link(Link::to(msg!("link-carries"), example)) } else { step }
             }
             Beat::Lucas => {
                 let id = if self.lucas_value() == 0 { "binomial-lucas-zero" } else { "binomial-lucas" };
-                Step::new(self.say(id), self.digit_by_digit(canvas)).formulas(vec![self.lucas_line()]).facts(vec![lucas])
+                Step::new(self.say(id), self.digit_by_digit(canvas))
+                    .formulas(vec![self.lucas_line()])
+                    .facts(vec![lucas])
             }
-            Beat::Result => Step::new(self.say("binomial-result"), self.pattern(canvas)).facts(vec![self.quotient.value_fact()]),
+            Beat::Result => {
+                Step::new(self.say("binomial-result"), self.pattern(canvas)).facts(vec![self.quotient.value_fact()])
+            }
         };
         // First, so that it stays under the pointer whatever the other panels hold.
-        step.panels.insert(0, Panel { title: self.say("binomial-panel-triangle"), body: Body::Triangle(self.control()) });
+        step.panels
+            .insert(0, Panel { title: self.say("binomial-panel-triangle"), body: Body::Triangle(self.control()) });
         step
     }
 
@@ -166,7 +195,10 @@ impl Script for Binomial {
 
     fn derivation(&self) -> Vec<Line> {
         let (Input { n, k, .. }, [kummer, lucas]) = (&self.input, self.again());
-        let mut lines = vec![Line::new(math!("\\binom[#0][#1] = \\frac[#0!][#1! · #2!]", n, k, n - k), self.say("binomial-written"))];
+        let mut lines = vec![Line::new(
+            math!("\\binom[#0][#1] = \\frac[#0!][#1! · #2!]", n, k, n - k),
+            self.say("binomial-written"),
+        )];
         lines.extend(self.quotient.lines());
         lines.push(Line::Heading(msg!("legendre-line-others")));
         lines.push(kummer.line(self.say("binomial-carries")));

@@ -34,7 +34,8 @@ struct Grid<'a> {
 impl Blocks {
     pub(super) fn grid(&self, place: usize, phase: Phase, canvas: Canvas) -> Scene {
         let level = &self.levels[place];
-        let description = msg!("blocks-picture-grid", n = &level.n, p = self.p, blocks = &level.blocks, tail = level.tail);
+        let description =
+            msg!("blocks-picture-grid", n = &level.n, p = self.p, blocks = &level.blocks, tail = level.tail);
         let mut scene = Scene::new(canvas, description);
         let grid = Grid::new(self, level, phase, canvas);
         grid.draw(&mut scene);
@@ -59,8 +60,13 @@ impl Blocks {
             let depth = level.depth;
             scene.cell(format!("sign{depth}"), sign, (70.0, 32.0), math!("(−1)^#0", &level.blocks)).role(Role::Block);
             scene.cell(format!("tail{depth}"), tail, (52.0, 32.0), self.tail_value(level)).role(Role::Tail);
-            scene.cell(format!("power{depth}"), power, (66.0, 32.0), math!("#0^#1", self.p, &level.blocks)).role(Role::Multiple);
-            scene.note(format!("kept{depth}"), (tail.0, 47.0), msg!("blocks-label-kept", n = &level.n)).size(13.0).fit(210.0);
+            scene
+                .cell(format!("power{depth}"), power, (66.0, 32.0), math!("#0^#1", self.p, &level.blocks))
+                .role(Role::Multiple);
+            scene
+                .note(format!("kept{depth}"), (tail.0, 47.0), msg!("blocks-label-kept", n = &level.n))
+                .size(13.0)
+                .fit(210.0);
         }
     }
 
@@ -70,7 +76,11 @@ impl Blocks {
         let depth = self.levels[place - 1].depth;
         for row in 0..7 {
             scene.cell(format!("bar{depth}-{row}"), sign, (70.0, 32.0), Formula::EMPTY).role(Role::Block).absorbed();
-            scene.text(format!("freed{depth}-{row}"), power, math!("× #0", self.p)).role(Role::Multiple).anchor(Anchor::Start).absorbed();
+            scene
+                .text(format!("freed{depth}-{row}"), power, math!("× #0", self.p))
+                .role(Role::Multiple)
+                .anchor(Anchor::Start)
+                .absorbed();
         }
     }
 }
@@ -86,15 +96,17 @@ impl<'a> Grid<'a> {
             }
         };
         let blocks = fold::up_to(&level.blocks, if level.depth == 0 || level.blocks <= 7u32.into() { 7 } else { 6 }, 2);
-        let (across, multiple) = (remainders.len(), canvas.pick(if level.n > 99_999u32.into() { 92.0 } else { 62.0 }, 52.0));
+        let (across, multiple) =
+            (remainders.len(), canvas.pick(if level.n > 99_999u32.into() { 92.0 } else { 62.0 }, 52.0));
         let (left, right) = canvas.pick((52.0, 590.0 - multiple - 12.0), (2.0, 226.0));
-        let columns = Spread::within(left, right, across, canvas.pick(if level.n > 999u32.into() { 96.0 } else { 66.0 }, 56.0));
+        let columns =
+            Spread::within(left, right, across, canvas.pick(if level.n > 999u32.into() { 96.0 } else { 66.0 }, 56.0));
         let top = 26.0 + if level.depth == 0 { 0.0 } else { KEPT };
         let paired = match phase {
             Phase::Block(block) => Some(block as usize),
             _ => (phase == Phase::Remainders && level.depth > 0 && p > 3).then_some(0),
         };
-        let rows = Spread::after(top, canvas.height - ARCS, blocks.len() + 1, 54.0);
+        let rows = Spread::within(top, canvas.height - ARCS, blocks.len() + 1, canvas.pick(62.0, 56.0));
         let x = columns.at(across - 1) + columns.pitch / 2.0 + multiple / 2.0 + canvas.pick(14.0, 3.0);
         Self { lesson, level, phase, canvas, remainders, blocks, columns, rows, paired, multiples: (x, multiple) }
     }
@@ -122,12 +134,22 @@ impl<'a> Grid<'a> {
         if !self.level.blocks.is_zero() {
             let (depth, (middle, width)) = (self.level.depth, self.span());
             let label = msg!("blocks-label-blocks", blocks = &self.level.blocks);
-            scene.note(format!("blocks{depth}"), (middle, heading), label).role(Role::Block).fit(width.max(70.0) - 10.0);
+            scene
+                .note(format!("blocks{depth}"), (middle, heading), label)
+                .role(Role::Block)
+                .fit(width.max(70.0) - 10.0);
             let room = self.canvas.pick(104.0, 62.0);
-            scene.note("multiples", (self.multiples.0, heading), msg!("blocks-label-multiples", p = p)).role(Role::Multiple).size(self.canvas.pick(15.0, 12.0)).wrap(room, 2);
+            scene
+                .note("multiples", (self.multiples.0, heading), msg!("blocks-label-multiples", p = p))
+                .role(Role::Multiple)
+                .size(self.canvas.pick(15.0, 12.0))
+                .wrap(room, 2);
         }
         if matches!(self.phase, Phase::Block(_) | Phase::Sign | Phase::Tail) && !self.level.blocks.is_zero() {
-            scene.note("signs", (self.sign_x(), heading), msg!("blocks-label-sign")).size(self.canvas.pick(15.0, 12.0)).wrap(self.canvas.pick(88.0, 46.0), 2);
+            scene
+                .note("signs", (self.sign_x(), heading), msg!("blocks-label-sign"))
+                .size(self.canvas.pick(15.0, 12.0))
+                .wrap(self.canvas.pick(88.0, 46.0), 2);
         }
         for (row, block) in self.blocks.iter().enumerate() {
             match block {
@@ -175,7 +197,11 @@ impl<'a> Grid<'a> {
         if (folded || current) && self.phase < Phase::Multiples {
             let newest = current || folded && row + 1 == self.blocks.len();
             let sign = scene.text(format!("running{depth}-{row}"), (self.sign_x(), y), Formula::sign(block.is_odd()));
-            sign.tone(if newest { Tone::Role(Role::Block) } else { Tone::Quiet }).size(if newest { 34.0 } else { 19.0 });
+            sign.tone(if newest { Tone::Role(Role::Block) } else { Tone::Quiet }).size(if newest {
+                34.0
+            } else {
+                19.0
+            });
             sign.delay(if current { 0.7 } else { delay });
         }
     }
@@ -183,7 +209,12 @@ impl<'a> Grid<'a> {
     fn multiple(&self, scene: &mut Scene, row: usize, block: &BigUint) {
         let (p, depth, (x, width), y) = (self.lesson.p, self.level.depth, self.multiples, self.y(row));
         let (multiple, freed, delay) = (block * p.get(), self.phase == Phase::Multiples, 0.1 * row as f32);
-        let cell = scene.cell(key(&multiple, depth, p), (x, y), (width, self.rows.side()), if freed { block } else { &multiple });
+        let cell = scene.cell(
+            key(&multiple, depth, p),
+            (x, y),
+            (width, self.rows.side()),
+            if freed { block } else { &multiple },
+        );
         cell.role(Role::Multiple).strong(freed).delay(if freed { delay } else { 0.0 });
         if freed {
             let factor = scene.text(format!("freed{depth}-{row}"), (x + width / 2.0 + 8.0, y), math!("× #0", p));
@@ -207,7 +238,9 @@ impl<'a> Grid<'a> {
             }
         }
         if !self.canvas.is_narrow() && self.level.depth == 0 {
-            scene.text("pointer", (self.columns.at(0) - self.columns.pitch / 2.0 - 18.0, self.y(row)), math!("→")).size(24.0);
+            scene
+                .text("pointer", (self.columns.at(0) - self.columns.pitch / 2.0 - 18.0, self.y(row)), math!("→"))
+                .size(24.0);
         }
     }
 
@@ -222,7 +255,10 @@ impl<'a> Grid<'a> {
         let chip = (edge + 60.0, y);
         if self.phase == Phase::Multiples || level.tail == 0 && self.phase == Phase::Tail {
             let label = math!("#0! ≡ #1", level.tail, value);
-            scene.cell(format!("tail{depth}"), chip, (120.0, self.rows.side()), label).role(Role::Tail).faded(self.phase == Phase::Multiples);
+            scene
+                .cell(format!("tail{depth}"), chip, (120.0, self.rows.side()), label)
+                .role(Role::Tail)
+                .faded(self.phase == Phase::Multiples);
         } else if level.tail == 0 {
             scene.note("empty", (edge + 4.0, y), msg!("blocks-label-empty")).anchor(Anchor::Start);
         }
@@ -244,9 +280,17 @@ impl<'a> Grid<'a> {
                 Phase::Tail => {
                     cell.strong(true).delay(delay);
                     running = if last { value } else { m.mul(running, remainder) };
-                    let (below, label) = (y + self.rows.side() / 2.0 + 15.0, if column == 0 { running.into() } else { math!("→ #0", running) });
-                    let product = scene.text(format!("product{depth}-{column}"), (at.0 - 4.0, below), label).role(Role::Tail);
-                    product.size(if last { 22.0 } else { 17.0 }).fit(self.columns.pitch).from((at.0 - self.columns.pitch, below)).delay(delay);
+                    let (below, label) = (
+                        y + self.rows.side() / 2.0 + 15.0,
+                        if column == 0 { running.into() } else { math!("→ #0", running) },
+                    );
+                    let product =
+                        scene.text(format!("product{depth}-{column}"), (at.0 - 4.0, below), label).role(Role::Tail);
+                    product
+                        .size(if last { 22.0 } else { 17.0 })
+                        .fit(self.columns.pitch)
+                        .from((at.0 - self.columns.pitch, below))
+                        .delay(delay);
                 }
                 phase => _ = cell.faded(matches!(phase, Phase::Block(_))),
             }

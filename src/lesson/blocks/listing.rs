@@ -34,7 +34,8 @@ pub fn listings(method: Method, beat: Beat) -> Vec<Listing> {
         let lines: Vec<&str> = source.lines().collect();
         let start = if beat == Beat::Tails { "The tails:" } else { "n > 0" };
         let first = lines.iter().position(|line| line.contains(start)).unwrap_or(0);
-        let length = lines[first..].iter().take_while(|line| !line.is_empty() && (beat == Beat::Tails || **line != "}")).count();
+        let length =
+            lines[first..].iter().take_while(|line| !line.is_empty() && (beat == Beat::Tails || **line != "}")).count();
         let shown = first..first + length;
         let mut matching = shown.clone().filter(|&place| lines[place].contains(lit));
         let lit = if beat == Beat::Tails { matching.next_back() } else { matching.next() };

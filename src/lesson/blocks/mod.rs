@@ -148,7 +148,8 @@ impl Level {
     fn phases(&self, p: Prime) -> Vec<Phase> {
         let mut phases = vec![Phase::Rows];
         if !self.blocks.is_zero() {
-            let singly = if self.depth == 0 { self.blocks.to_u64().map_or(SINGLY, |blocks| blocks.min(SINGLY)) } else { 0 };
+            let singly =
+                if self.depth == 0 { self.blocks.to_u64().map_or(SINGLY, |blocks| blocks.min(SINGLY)) } else { 0 };
             phases.push(Phase::Remainders);
             phases.extend((0..if p.get() == 2 { singly.min(1) } else { singly }).map(Phase::Block));
             phases.push(Phase::Sign);
@@ -193,7 +194,9 @@ impl Blocks {
     /// The levels' terms joined by `operator`, with dots where levels are left out.
     fn over_levels(&self, operator: char, term: &dyn Fn(&Level) -> Formula) -> Formula {
         let terms = self.levels.iter().enumerate();
-        let terms = terms.flat_map(|(place, level)| (self.skipped(place) > 0).then_some(Formula::Operator('⋯')).into_iter().chain([term(level)]));
+        let terms = terms.flat_map(|(place, level)| {
+            (self.skipped(place) > 0).then_some(Formula::Operator('⋯')).into_iter().chain([term(level)])
+        });
         Formula::join(operator, terms)
     }
 }
@@ -213,7 +216,10 @@ impl Script for Blocks {
     }
 
     fn outcome(&self) -> Outcome {
-        Outcome { exponent: Some(self.run.exponent.clone()), ..Outcome::residue(self.pfree(&self.n), self.value_claim(&self.n, 0)) }
+        Outcome {
+            exponent: Some(self.run.exponent.clone()),
+            ..Outcome::residue(self.pfree(&self.n), self.value_claim(&self.n, 0))
+        }
     }
 
     fn derivation(&self) -> Vec<Line> {

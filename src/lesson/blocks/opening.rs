@@ -55,17 +55,24 @@ impl Blocks {
 
     pub(super) fn closing(&self, canvas: Canvas) -> Scene {
         let (n, p, exponent, value) = (&self.n, self.p, &self.run.exponent, self.value(0));
-        let mut scene = Scene::new(canvas, msg!("blocks-picture-result", n = n, p = p, exponent = exponent, value = value));
+        let mut scene =
+            Scene::new(canvas, msg!("blocks-picture-result", n = n, p = p, exponent = exponent, value = value));
         let (columns, y) = (canvas.spread(3, 200.0), 150.0);
         let size = (columns.pitch - 26.0, canvas.pick(92.0, 70.0));
         scene.text("name0", (columns.at(0), y), math!("#0!", n)).size(44.0).fit(size.0);
         scene.text("equals", (columns.at(1) - columns.pitch / 2.0 - 4.0, y), math!("=")).size(canvas.pick(34.0, 22.0));
-        scene.cell("power0", (columns.at(1) + 4.0, y), size, math!("#0^#1", p, exponent)).role(Role::Multiple).size(44.0);
+        scene
+            .cell("power0", (columns.at(1) + 4.0, y), size, math!("#0^#1", p, exponent))
+            .role(Role::Multiple)
+            .size(44.0);
         scene.text("times", (columns.at(2) - columns.pitch / 2.0 + 2.0, y), math!("·")).size(34.0);
         scene.cell("value0", (columns.at(2), y), size, math!("u")).size(44.0).strong(true);
         scene.note("taken", (columns.at(1) + 4.0, y + 74.0), msg!("blocks-label-taken")).wrap(size.0 + 16.0, 2);
         scene.note("left", (columns.at(2), y + 74.0), msg!("blocks-label-left")).wrap(size.0 + 16.0, 2);
-        scene.banner("summary", 305.0, math!("u = #0 ≡ #1 \\mod[#2]", self.pfree(n), value, p)).size(canvas.pick(32.0, 24.0)).delay(0.4);
+        scene
+            .banner("summary", 305.0, math!("u = #0 ≡ #1 \\mod[#2]", self.pfree(n), value, p))
+            .size(canvas.pick(32.0, 24.0))
+            .delay(0.4);
         scene
     }
 }

@@ -19,8 +19,13 @@ impl Blocks {
         };
         if beat != Beat::Tails {
             step = match (current, beat) {
-                (Some(place), _) => step.panel(msg!("blocks-panel-level"), Body::Lines(vec![self.level_formula(&self.levels[place], true)])),
-                (_, Beat::Zero | Beat::Goal) => step.panel(msg!("panel-idea"), Body::Lines(vec![msg!("blocks-why").into()])),
+                (Some(place), _) => step.panel(
+                    msg!("blocks-panel-level"),
+                    Body::Lines(vec![self.level_formula(&self.levels[place], true)]),
+                ),
+                (_, Beat::Zero | Beat::Goal) => {
+                    step.panel(msg!("panel-idea"), Body::Lines(vec![msg!("blocks-why").into()]))
+                }
                 _ => step.formulas(vec![math!("\\pfree[n][p] ≡ \\block[(−1)^ν] · \\tail[d_0! · d_1! ⋯] \\mod[p]")]),
             };
             if beat > Beat::Goal && !self.levels.is_empty() {
@@ -48,7 +53,9 @@ impl Blocks {
     fn table(&self, beat: Beat, current: Option<usize>) -> Table {
         let (mut rows, mut current_row) = (Vec::new(), None);
         for (place, level) in self.levels.iter().enumerate() {
-            let after = |reached: Beat, formula: Formula| TableEntry::from(if beat >= reached { formula } else { Formula::EMPTY });
+            let after = |reached: Beat, formula: Formula| {
+                TableEntry::from(if beat >= reached { formula } else { Formula::EMPTY })
+            };
             let valued = Beat::Up(self.levels.len() - place);
             if self.skipped(place) > 0 {
                 rows.push(["⋮", "", "", "", "", ""].map(TableEntry::from).into());
@@ -63,10 +70,15 @@ impl Blocks {
                 after(Beat::Down(place, Phase::Sign), level.sign().in_role(Role::Block)),
                 after(Beat::Down(place, Phase::Tail), math!("\\tail[#0]", self.tail_value(level))),
                 after(valued, self.value(level.depth).into()),
-                if beat >= valued { TableEntry::Check(self.value_claim(&level.n, level.depth)) } else { Formula::EMPTY.into() },
+                if beat >= valued {
+                    TableEntry::Check(self.value_claim(&level.n, level.depth))
+                } else {
+                    Formula::EMPTY.into()
+                },
             ]);
         }
-        let named = ["label-blocks", "label-sign", "label-tail", "label-value", "label-check"].map(|id| msg!(id).into());
+        let named =
+            ["label-blocks", "label-sign", "label-tail", "label-value", "label-check"].map(|id| msg!(id).into());
         Table { columns: [math!("n")].into_iter().chain(named).collect(), rows, current: current_row }
     }
 

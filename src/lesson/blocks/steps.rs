@@ -23,24 +23,32 @@ impl Blocks {
                 };
                 Step::new(msg!(id, n = n, p = p), self.factors(false, canvas))
             }
-            Beat::Goal => Step::new(msg!(if small { "blocks-goal-small" } else { "blocks-goal" }, n = n, p = p), self.factors(true, canvas)),
+            Beat::Goal => Step::new(
+                msg!(if small { "blocks-goal-small" } else { "blocks-goal" }, n = n, p = p),
+                self.factors(true, canvas),
+            ),
             Beat::Down(place, phase) => self.down(place, phase, canvas),
             Beat::Up(known) => self.up(known, canvas),
             Beat::Exponent => {
-                let question = Question::new(msg!("ask-exponent", n = n, p = p), exponent.clone(), msg!("hint-exponent", p = p));
+                let question =
+                    Question::new(msg!("ask-exponent", n = n, p = p), exponent.clone(), msg!("hint-exponent", p = p));
                 Step::new(msg!("blocks-exponent", n = n, p = p, exponent = exponent), self.ladder(None, canvas))
                     .ask(question.slip(n / p.get(), msg!("slip-first-power", p = p)))
                     .link(Link::to(msg!("link-legendre"), Address::to("legendre").with("n", n).with("p", p.get())))
             }
             Beat::Digits => Step::new(msg!("blocks-digits", n = n, p = p), self.digits(canvas)),
             Beat::Tails => self.tails(canvas),
-            Beat::Result => Step::new(msg!("blocks-result", n = n, p = p, exponent = exponent, value = self.value(0)), self.closing(canvas)),
+            Beat::Result => Step::new(
+                msg!("blocks-result", n = n, p = p, exponent = exponent, value = self.value(0)),
+                self.closing(canvas),
+            ),
         }
     }
 
     /// A message with all the numbers of a level.
     pub(super) fn about(&self, id: &'static str, level: &Level) -> Message {
-        let message = msg!(id, n = &level.n, p = self.p, blocks = &level.blocks, tail = level.tail, sign = level.sign());
+        let message =
+            msg!(id, n = &level.n, p = self.p, blocks = &level.blocks, tail = level.tail, sign = level.sign());
         message.with("last", self.p.get() - 1).with("product", self.tail_value(level))
     }
 
@@ -49,11 +57,20 @@ impl Blocks {
         let say = |id: &'static str| self.about(id, level);
         let step = |caption: Message| Step::new(caption, self.grid(place, phase, canvas));
         let wilson = || Link::to(msg!("link-wilson"), Address::to("wilson").with("m", p));
-        let count = |id: &'static str| Question::new(say(id), level.blocks.clone(), say("hint-blocks")).slip(&level.blocks + 1u32, msg!("slip-round-up"));
+        let count = |id: &'static str| {
+            Question::new(say(id), level.blocks.clone(), say("hint-blocks"))
+                .slip(&level.blocks + 1u32, msg!("slip-round-up"))
+        };
         match phase {
-            Phase::Rows if level.blocks.is_zero() => step(say(if place == 0 { "blocks-rows-only-tail" } else { "blocks-rows-last" })),
-            Phase::Rows if self.skipped(place) > 0 => step(say("blocks-rows-skipped").with("levels", self.skipped(place))),
-            Phase::Rows => step(say(if place == 0 { "blocks-rows" } else { "blocks-rows-again" })).ask(count("ask-blocks")),
+            Phase::Rows if level.blocks.is_zero() => {
+                step(say(if place == 0 { "blocks-rows-only-tail" } else { "blocks-rows-last" }))
+            }
+            Phase::Rows if self.skipped(place) > 0 => {
+                step(say("blocks-rows-skipped").with("levels", self.skipped(place)))
+            }
+            Phase::Rows => {
+                step(say(if place == 0 { "blocks-rows" } else { "blocks-rows-again" })).ask(count("ask-blocks"))
+            }
             Phase::Remainders => step(say(if place == 0 { "blocks-remainders" } else { "blocks-remainders-again" })),
             Phase::Block(block) => {
                 let id = match (block, p) {
@@ -63,16 +80,21 @@ impl Blocks {
                     _ => "blocks-block-next",
                 };
                 let sign = crate::text::Formula::sign(block.is_even());
-                let step = step(say(id).with("block", block + 1).with("half", p.div_ceil(2)).with("running", sign)).link(wilson());
-                let question = Question::new(say("ask-block"), -1, say("hint-block")).modulo(p).slip(1, msg!("slip-sign"));
+                let step = step(say(id).with("block", block + 1).with("half", p.div_ceil(2)).with("running", sign))
+                    .link(wilson());
+                let question =
+                    Question::new(say("ask-block"), -1, say("hint-block")).modulo(p).slip(1, msg!("slip-sign"));
                 if block == 0 { step.ask(question) } else { step }
             }
             Phase::Sign => {
                 let sign = if level.blocks.is_odd() { -1 } else { 1 };
-                let question = Question::new(say("ask-sign"), sign, msg!("hint-sign")).modulo(p).slip(-sign, msg!("slip-parity"));
+                let question =
+                    Question::new(say("ask-sign"), sign, msg!("hint-sign")).modulo(p).slip(-sign, msg!("slip-parity"));
                 step(say("blocks-sign")).ask(question).link(wilson())
             }
-            Phase::Tail if level.tail < 2 => step(say(if level.tail == 0 { "blocks-tail-empty" } else { "blocks-tail-one" })),
+            Phase::Tail if level.tail < 2 => {
+                step(say(if level.tail == 0 { "blocks-tail-empty" } else { "blocks-tail-one" }))
+            }
             Phase::Tail => {
                 let step = step(say("blocks-tail"));
                 let question = Question::new(say("ask-tail"), self.tail_value(level), say("hint-tail")).modulo(p);

@@ -27,9 +27,15 @@ impl Blocks {
         let options = WALKS.map(|method| (method.name(), name(method))).into();
         let mut step = Step::new(msg!(id, multiplications = multiplications, words = words), self.walks(canvas))
             .panel(msg!("blocks-panel-ways"), Body::Choice { field: "tails", options, chosen: place(self.taught) })
-            .panel(msg!("panel-cost"), Body::Table(Table { columns, rows: WALKS.map(row).into(), current: Some(place(self.taught)) }));
+            .panel(
+                msg!("panel-cost"),
+                Body::Table(Table { columns, rows: WALKS.map(row).into(), current: Some(place(self.taught)) }),
+            );
         if self.run.method != self.taught {
-            step = step.panel(msg!("panel-note"), Body::Lines(vec![msg!("blocks-tails-other", method = self.run.method.name()).into()]));
+            step = step.panel(
+                msg!("panel-note"),
+                Body::Lines(vec![msg!("blocks-tails-other", method = self.run.method.name()).into()]),
+            );
         }
         step
     }
@@ -52,25 +58,43 @@ impl Blocks {
             let stored = self.taught == Method::Table || self.taught == Method::Sweep && wanted.contains(&k);
             let size = if stored { (columns.side(), 38.0) } else { (9.0, 9.0) };
             let label = if stored { math!("#0!", k) } else { Formula::EMPTY };
-            scene.cell(format!("stop{k}"), (x(k), line), size, label).strong(stored && wanted.contains(&k)).delay(0.06 * column as f32);
+            scene
+                .cell(format!("stop{k}"), (x(k), line), size, label)
+                .strong(stored && wanted.contains(&k))
+                .delay(0.06 * column as f32);
             scene.note(format!("number{k}"), (x(k), line + 44.0), k).fit(columns.side());
         }
         let rows = Spread::within(10.0, 256.0, self.levels.len(), 62.0);
         for (row, level) in self.levels.iter().enumerate() {
-            let (at, depth, size) = ((x(level.tail), rows.at(row)), level.depth, (columns.side().clamp(34.0, 76.0), rows.side().min(42.0)));
+            let (at, depth, size) =
+                ((x(level.tail), rows.at(row)), level.depth, (columns.side().clamp(34.0, 76.0), rows.side().min(42.0)));
             scene.cell(format!("tail{depth}"), at, size, math!("#0!", level.tail)).role(Role::Tail);
             match self.taught {
                 Method::Naive if level.tail == 0 => {}
                 Method::Naive => {
                     let walk = Path::arrow((x(0), at.1), (at.0 - size.0 / 2.0 - 2.0, at.1));
-                    scene.line(format!("walk{depth}"), walk).role(Role::Block).strong(true).delay(0.5 + 0.35 * row as f32);
+                    scene
+                        .line(format!("walk{depth}"), walk)
+                        .role(Role::Block)
+                        .strong(true)
+                        .delay(0.5 + 0.35 * row as f32);
                 }
-                _ => _ = scene.line(format!("look{depth}"), Path::segment((at.0, line), at)).role(Role::Tail).dashed().delay(1.0),
+                _ => {
+                    _ = scene
+                        .line(format!("look{depth}"), Path::segment((at.0, line), at))
+                        .role(Role::Tail)
+                        .dashed()
+                        .delay(1.0)
+                }
             }
         }
         let end = if self.taught == Method::Table { p - 1 } else { wanted[wanted.len() - 1] };
         if self.taught != Method::Naive && end > 0 {
-            scene.line(format!("pass{end}"), Path::arrow((x(0), 280.0), (x(end), 280.0))).role(Role::Block).strong(true).delay(0.3);
+            scene
+                .line(format!("pass{end}"), Path::arrow((x(0), 280.0), (x(end), 280.0)))
+                .role(Role::Block)
+                .strong(true)
+                .delay(0.3);
         }
         scene
     }

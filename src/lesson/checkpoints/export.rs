@@ -16,9 +16,22 @@ impl Checkpoints {
         let listing = |(language, file_name, template, suffix): (&'static str, &'static str, &str, &str)| {
             let mut table = String::new();
             for (place, value) in self.run.table.iter().enumerate() {
-                let _ = write!(table, "{}{value}{suffix},", if place == 0 { "    " } else if place % 6 == 0 { "\n    " } else { " " });
+                let _ = write!(
+                    table,
+                    "{}{value}{suffix},",
+                    if place == 0 {
+                        "    "
+                    } else if place % 6 == 0 {
+                        "\n    "
+                    } else {
+                        " "
+                    }
+                );
             }
-            let source = template.replace("$M", &self.m.to_string()).replace("$S", &self.every.to_string()).replace("$TABLE", &table);
+            let source = template
+                .replace("$M", &self.m.to_string())
+                .replace("$S", &self.every.to_string())
+                .replace("$TABLE", &table);
             let first = source.lines().position(|line| line.contains(" factorial(")).unwrap_or(0);
             let shown = first..first + source.lines().skip(first).take_while(|line| !line.is_empty()).count();
             let lit = source.lines().skip(first).position(|line| line.contains("TABLE[")).map(|place| first + place);

@@ -6,7 +6,10 @@ mod trade;
 
 use super::claims::factorial;
 use super::scene::Canvas;
-use super::{About, Body, Brief, Chapter, Fact, Field, Form, Lesson, Line, Link, Objection, Outcome, Panel, Question, Script, Step, affordable, fold};
+use super::{
+    About, Body, Brief, Chapter, Fact, Field, Form, Lesson, Line, Link, Objection, Outcome, Panel, Question, Script,
+    Step, affordable, fold,
+};
 use crate::address::Address;
 use crate::check::Claim;
 use crate::math::record::checkpoints::{self as record, Run};
@@ -62,7 +65,8 @@ impl Lesson for Checkpoints {
         proof: &["checkpoints-proof-table", "checkpoints-proof-mirror"],
     };
     #[cfg(test)]
-    const TRIALS: &[&str] = &["n=0|1|2|10|50|100|101|10^999&p=1|2|3|101|143&every=|1|7|1000", "n=10^6|10^9&p=1e9+7&every=|10^5"];
+    const TRIALS: &[&str] =
+        &["n=0|1|2|10|50|100|101|10^999&p=1|2|3|101|143&every=|1|7|1000", "n=10^6|10^9&p=1e9+7&every=|10^5"];
 
     type Input = Input;
     type Run = Run;
@@ -70,8 +74,18 @@ impl Lesson for Checkpoints {
     fn read(form: &Form) -> Result<Input, Objection> {
         let (n, m) = (form.number("n")?, Modulus::positive(form.modulus("p")?));
         let usual = spacings(m.get()).find(|&every| every >= m.get().isqrt().max(m.get() / 1100)).unwrap_or(1);
-        let instead = |message: Message| Objection::new("every", message).link(Link::setting(msg!("form-try", choice = math!("S = #0", usual)), "every", ""));
-        let every = if form.text("every").trim().is_empty() { usual } else { form.modulus("every").map_err(|why| instead(why.message))? };
+        let instead = |message: Message| {
+            Objection::new("every", message).link(Link::setting(
+                msg!("form-try", choice = math!("S = #0", usual)),
+                "every",
+                "",
+            ))
+        };
+        let every = if form.text("every").trim().is_empty() {
+            usual
+        } else {
+            form.modulus("every").map_err(|why| instead(why.message))?
+        };
         if n < m.get().into() {
             if (m.get() - 1) / every >= ENTRIES {
                 return Err(instead(msg!("checkpoints-too-many", limit = ENTRIES)));
@@ -97,7 +111,11 @@ impl Lesson for Checkpoints {
 impl Checkpoints {
     fn beats(&self) -> Vec<Beat> {
         let mirror = Prime::new(self.m).map(|_| Beat::Mirror);
-        [Beat::Walk, Beat::Table, Beat::Jump, Beat::Stroll, Beat::Trade].into_iter().chain(mirror).chain([Beat::Result]).collect()
+        [Beat::Walk, Beat::Table, Beat::Jump, Beat::Stroll, Beat::Trade]
+            .into_iter()
+            .chain(mirror)
+            .chain([Beat::Result])
+            .collect()
     }
 
     /// The last checkpoint not past n, and its value.
@@ -111,15 +129,34 @@ impl Checkpoints {
 
     fn say(&self, id: &'static str) -> Message {
         let (start, kept) = self.start();
-        let message = msg!(id, n = self.n, m = self.m, every = self.every, entries = self.run.table.len(), start = start, kept = kept);
-        let message = message.with("steps", self.n - start).with("value", self.run.value).with("longest", self.every.min(self.m) - 1);
+        let message = msg!(
+            id,
+            n = self.n,
+            m = self.m,
+            every = self.every,
+            entries = self.run.table.len(),
+            start = start,
+            kept = kept
+        );
+        let message = message
+            .with("steps", self.n - start)
+            .with("value", self.run.value)
+            .with("longest", self.every.min(self.m) - 1);
         message.with("mirror", self.m - 1 - self.n).with("sign", Formula::sign(self.n.is_multiple_of(2)))
     }
 
     fn stroll_line(&self) -> Formula {
         let (start, kept) = self.start();
         let factors = fold::product(&(u128::from(start) + 1).into(), &self.n.into(), 8);
-        math!("#0! = \\block[#1!] · \\tail[#2] ≡ \\block[#3] · \\tail[#2] ≡ #4 \\mod[#5]", self.n, start, factors, kept, self.run.value, self.m)
+        math!(
+            "#0! = \\block[#1!] · \\tail[#2] ≡ \\block[#3] · \\tail[#2] ≡ #4 \\mod[#5]",
+            self.n,
+            start,
+            factors,
+            kept,
+            self.run.value,
+            self.m
+        )
     }
 
     fn mirror_line(&self) -> Formula {
@@ -128,9 +165,13 @@ impl Checkpoints {
     }
 
     fn slider(&self) -> Panel {
-        let values: Vec<u64> = fold::with_gaps(spacings(self.m).chain([self.every]).collect()).into_iter().flatten().collect();
+        let values: Vec<u64> =
+            fold::with_gaps(spacings(self.m).chain([self.every]).collect()).into_iter().flatten().collect();
         let chosen = values.iter().position(|&every| every == self.every).unwrap_or(0);
-        Panel { title: msg!("checkpoints-panel-spacing"), body: Body::Slider { field: "every", label: self.say("checkpoints-slider").into(), values, chosen } }
+        Panel {
+            title: msg!("checkpoints-panel-spacing"),
+            body: Body::Slider { field: "every", label: self.say("checkpoints-slider").into(), values, chosen },
+        }
     }
 }
 
@@ -153,20 +194,32 @@ impl Script for Checkpoints {
             Beat::Walk => on_line("checkpoints-walk").why(msg!("checkpoints-why")),
             Beat::Table => {
                 let entries = self.run.table.iter().enumerate().skip(1).take(3);
-                on_line("checkpoints-table").facts(entries.map(|(place, &value)| self.fact(place as u64 * self.every, value)).collect())
+                on_line("checkpoints-table")
+                    .facts(entries.map(|(place, &value)| self.fact(place as u64 * self.every, value)).collect())
             }
             Beat::Jump => {
                 let question = Question::new(self.say("ask-checkpoint"), start, self.say("hint-checkpoint"));
-                on_line("checkpoints-jump").facts(vec![self.fact(start, kept)]).ask(question.slip(u128::from(start) + u128::from(self.every), msg!("slip-round-up")))
+                on_line("checkpoints-jump")
+                    .facts(vec![self.fact(start, kept)])
+                    .ask(question.slip(u128::from(start) + u128::from(self.every), msg!("slip-round-up")))
             }
-            Beat::Stroll => on_line(if start == self.n { "checkpoints-there" } else { "checkpoints-stroll" }).formulas(vec![self.stroll_line()]).facts(whole),
-            Beat::Trade => Step::new(self.say("checkpoints-trade"), self.trade(canvas)).why(msg!("checkpoints-proof-table")),
+            Beat::Stroll => on_line(if start == self.n { "checkpoints-there" } else { "checkpoints-stroll" })
+                .formulas(vec![self.stroll_line()])
+                .facts(whole),
+            Beat::Trade => {
+                Step::new(self.say("checkpoints-trade"), self.trade(canvas)).why(msg!("checkpoints-proof-table"))
+            }
             Beat::Mirror => {
-                let (mirror, wilson) = (self.m - 1 - self.n, Link::to(msg!("wilson-title"), Address::to("wilson").with("m", self.m)));
-                let step = on_line("checkpoints-mirror").formulas(vec![self.mirror_line()]).why(msg!("checkpoints-proof-mirror"));
+                let (mirror, wilson) =
+                    (self.m - 1 - self.n, Link::to(msg!("wilson-title"), Address::to("wilson").with("m", self.m)));
+                let step = on_line("checkpoints-mirror")
+                    .formulas(vec![self.mirror_line()])
+                    .why(msg!("checkpoints-proof-mirror"));
                 step.facts(vec![self.fact(mirror, self.run.mirrored.unwrap_or(0))]).link(wilson)
             }
-            Beat::Result => on_line("checkpoints-result").panel(msg!("checkpoints-panel-export"), Body::Code(self.listings())).facts(whole),
+            Beat::Result => on_line("checkpoints-result")
+                .panel(msg!("checkpoints-panel-export"), Body::Code(self.listings()))
+                .facts(whole),
         };
         step.panels.insert(0, self.slider());
         step
@@ -179,8 +232,16 @@ impl Script for Checkpoints {
     fn derivation(&self) -> Vec<Line> {
         let (start, kept) = self.start();
         let entry = |place: u64| self.run.table[place as usize].into();
-        let table = math!("0!, #0!, #1!, … ≡ #2", self.every, 2 * u128::from(self.every), fold::terms(',', self.run.table.len() as u64, 12, entry));
-        let mut lines = vec![Line::new(table, self.say("checkpoints-table")), self.fact(start, kept).line(self.say("checkpoints-jump"))];
+        let table = math!(
+            "0!, #0!, #1!, … ≡ #2",
+            self.every,
+            2 * u128::from(self.every),
+            fold::terms(',', self.run.table.len() as u64, 12, entry)
+        );
+        let mut lines = vec![
+            Line::new(table, self.say("checkpoints-table")),
+            self.fact(start, kept).line(self.say("checkpoints-jump")),
+        ];
         let walked = self.say(if start == self.n { "checkpoints-there" } else { "checkpoints-stroll" });
         lines.push(Line::checked(self.stroll_line(), walked, self.outcome().claim));
         if self.beats().contains(&Beat::Mirror) {

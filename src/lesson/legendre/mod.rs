@@ -5,7 +5,10 @@ mod uses;
 
 use super::claims::{exponent, factorial, range};
 use super::scene::Canvas;
-use super::{About, Body, Chapter, Fact, Field, Form, Lesson, Line, Link, Objection, Outcome, Question, Script, Step, Table, fold};
+use super::{
+    About, Body, Chapter, Fact, Field, Form, Lesson, Line, Link, Objection, Outcome, Question, Script, Step, Table,
+    fold,
+};
 use crate::address::Address;
 use crate::check::Claim;
 use crate::math::record::digits;
@@ -51,7 +54,11 @@ impl Lesson for Legendre {
         id: "legendre",
         fields: &[Field::text("n", "30"), Field::text("p", "3")],
         presets: || {
-            vec![(math!("32!, p = 2"), "n=32&p=2"), (math!("100!, p = 5"), "n=100&p=5"), (math!("(10^18)!, p = 7"), "n=10^18&p=7")]
+            vec![
+                (math!("32!, p = 2"), "n=32&p=2"),
+                (math!("100!, p = 5"), "n=100&p=5"),
+                (math!("(10^18)!, p = 7"), "n=10^18&p=7"),
+            ]
         },
         proof: &["legendre-proof-rows", "legendre-proof-digits"],
     };
@@ -79,7 +86,8 @@ impl Lesson for Legendre {
             let divisor = BigUint::from(p.get()).pow(place as u32 + 1);
             Row { power: place as u32 + 1, count: &n / &divisor, divisor }
         };
-        let rows: Vec<_> = fold::places(digits.len().saturating_sub(1) as u64, 5, 1).into_iter().map(|place| place.map(row)).collect();
+        let rows: Vec<_> =
+            fold::places(digits.len().saturating_sub(1) as u64, 5, 1).into_iter().map(|place| place.map(row)).collect();
         let mut beats = vec![Beat::Stacks];
         if !rows.is_empty() {
             beats.push(Beat::Columns);
@@ -107,7 +115,11 @@ impl Legendre {
     }
 
     fn divisor(&self, row: &Row) -> Formula {
-        if row.divisor.bits() < 14 || row.power == 1 { (&row.divisor).into() } else { math!("#0^#1", self.p, row.power) }
+        if row.divisor.bits() < 14 || row.power == 1 {
+            (&row.divisor).into()
+        } else {
+            math!("#0^#1", self.p, row.power)
+        }
     }
 
     fn counts(&self) -> Formula {
@@ -124,16 +136,31 @@ impl Legendre {
     }
 
     fn fact(&self, n: &BigUint, value: BigUint) -> Fact {
-        Fact::new(math!("\\multiple[\\nu[#0][#1!]]", self.p, n), Claim::equal(exponent(factorial(n.clone()), self.p), value))
+        Fact::new(
+            math!("\\multiple[\\nu[#0][#1!]]", self.p, n),
+            Claim::equal(exponent(factorial(n.clone()), self.p), value),
+        )
     }
 
     fn zeros_fact(&self) -> Fact {
-        Fact::new(msg!("topic-zeros").into(), Claim::equal(Term::TrailingZeros(factorial(self.n.clone()).into()), self.exponents[2].clone()))
+        Fact::new(
+            msg!("topic-zeros").into(),
+            Claim::equal(Term::TrailingZeros(factorial(self.n.clone()).into()), self.exponents[2].clone()),
+        )
     }
 
     fn say(&self, id: &'static str) -> Message {
         let [total, twos, fives] = &self.exponents;
-        msg!(id, n = &self.n, p = self.p, exponent = total, twos = twos, fives = fives, q = &self.n / self.p.get(), sum = self.digit_sum())
+        msg!(
+            id,
+            n = &self.n,
+            p = self.p,
+            exponent = total,
+            twos = twos,
+            fives = fives,
+            q = &self.n / self.p.get(),
+            sum = self.digit_sum()
+        )
     }
 
     fn row_caption(&self, row: &Row) -> Message {
@@ -148,7 +175,9 @@ impl Legendre {
             None => ["⋮", "", ""].map(Into::into).into(),
         };
         let current = if let Beat::Row(place) = beat { Some(place) } else { None };
-        Table { columns: vec![math!("j"), math!("p^j"), math!("⌊n/p^j⌋")], rows: reached.map(cells).collect(), current }
+        Table {
+            columns: vec![math!("j"), math!("p^j"), math!("⌊n/p^j⌋")], rows: reached.map(cells).collect(), current
+        }
     }
 }
 
@@ -169,12 +198,24 @@ impl Script for Legendre {
         let dots = |id: &'static str| Step::new(self.say(id), self.dots(beat, canvas));
         let counted = |step: Step| {
             let step = step.formulas(vec![math!("\\multiple[\\nu[p][n!]] = ⌊n/p⌋ + ⌊n/p^2⌋ + ⌊n/p^3⌋ + ⋯")]);
-            if self.rows.is_empty() { step } else { step.panel(msg!("legendre-panel-rows"), Body::Table(self.table(beat))) }
+            if self.rows.is_empty() {
+                step
+            } else {
+                step.panel(msg!("legendre-panel-rows"), Body::Table(self.table(beat)))
+            }
         };
         match beat {
-            Beat::Stacks => dots(if q.is_zero() { "legendre-none" } else { "legendre-stacks" }).why(msg!("legendre-why")),
+            Beat::Stacks => {
+                dots(if q.is_zero() { "legendre-none" } else { "legendre-stacks" }).why(msg!("legendre-why"))
+            }
             Beat::Columns => {
-                let (k, height) = self.rows.iter().flatten().take(3).last().map_or((1u32.into(), 0), |row| (row.divisor.clone(), row.power));
+                let (k, height) = self
+                    .rows
+                    .iter()
+                    .flatten()
+                    .take(3)
+                    .last()
+                    .map_or((1u32.into(), 0), |row| (row.divisor.clone(), row.power));
                 let claim = Claim::equal(exponent(range(k.clone(), k.clone()), p), height);
                 dots("legendre-columns").why(msg!("legendre-why")).fact(math!("\\nu[#0][#1]", p, k), claim)
             }
@@ -182,7 +223,8 @@ impl Script for Legendre {
                 let Some(row) = &self.rows[place] else { return dots("legendre-sum") };
                 let about = |id: &'static str| msg!(id, n = n, p = self.divisor(row));
                 let question = Question::new(about("ask-multiples"), row.count.clone(), about("hint-blocks"));
-                counted(Step::new(self.row_caption(row), self.dots(beat, canvas))).ask(question.slip(&row.count + 1u32, msg!("slip-round-up")))
+                counted(Step::new(self.row_caption(row), self.dots(beat, canvas)))
+                    .ask(question.slip(&row.count + 1u32, msg!("slip-round-up")))
             }
             Beat::Sum => {
                 let question = Question::new(self.say("ask-exponent"), self.total().clone(), self.say("hint-exponent"));
@@ -190,18 +232,25 @@ impl Script for Legendre {
             }
             Beat::Recursion => {
                 let blocks = Link::to(msg!("link-blocks"), Address::to("blocks").with("n", n).with("p", p.get()));
-                dots("legendre-recursion").formulas(vec![self.by_recursion()]).facts(vec![self.fact(&q, self.total() - &q)]).link(blocks)
+                dots("legendre-recursion")
+                    .formulas(vec![self.by_recursion()])
+                    .facts(vec![self.fact(&q, self.total() - &q)])
+                    .link(blocks)
             }
             Beat::Digits => {
-                let step = Step::new(self.say("legendre-digits"), self.digit_picture(canvas)).formulas(vec![self.by_digits()]);
+                let step =
+                    Step::new(self.say("legendre-digits"), self.digit_picture(canvas)).formulas(vec![self.by_digits()]);
                 step.why(msg!("legendre-proof-digits")).facts(vec![whole])
             }
             Beat::Zeros => {
                 let question = Question::new(self.say("ask-zeros"), self.exponents[2].clone(), msg!("hint-zeros"));
-                let question = question.slip(n / 5u32, msg!("slip-first-power", p = 5)).slip(n / 10u32, msg!("slip-tens"));
+                let question =
+                    question.slip(n / 5u32, msg!("slip-first-power", p = 5)).slip(n / 10u32, msg!("slip-tens"));
                 let digits = Claim::congruent(factorial(n.clone()), 0, 10).by(crate::math::Method::Counting);
                 let shown = (!self.exponents[2].is_zero()).then(|| Fact::new(math!("#0!", n), digits));
-                Step::new(self.say("legendre-zeros"), self.zeros_picture(canvas)).facts(shown.into_iter().chain([self.zeros_fact()]).collect()).ask(question)
+                Step::new(self.say("legendre-zeros"), self.zeros_picture(canvas))
+                    .facts(shown.into_iter().chain([self.zeros_fact()]).collect())
+                    .ask(question)
             }
             Beat::Result => counted(dots("legendre-result")).facts(vec![whole]),
         }
@@ -209,7 +258,12 @@ impl Script for Legendre {
 
     fn outcome(&self) -> Outcome {
         let Fact { subject, claim } = self.fact(&self.n, self.total().clone());
-        Outcome { statement: math!("#0 = #1", subject, self.total()), value: Some(self.total().clone()), exponent: None, claim }
+        Outcome {
+            statement: math!("#0 = #1", subject, self.total()),
+            value: Some(self.total().clone()),
+            exponent: None,
+            claim,
+        }
     }
 
     fn derivation(&self) -> Vec<Line> {

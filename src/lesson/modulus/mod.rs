@@ -6,7 +6,10 @@ mod periods;
 use super::claims::coprime;
 use super::quotient::{self, Quotient, Stage};
 use super::scene::Canvas;
-use super::{About, Body, Brief, Chapter, Fact, Field, Form, Lesson, Line, Objection, Outcome, Question, Script, Step, Table, TableEntry};
+use super::{
+    About, Body, Brief, Chapter, Fact, Field, Form, Lesson, Line, Objection, Outcome, Question, Script, Step, Table,
+    TableEntry,
+};
 use super::{affordable, factors, fold, work};
 use crate::check::Claim;
 use crate::math::record::{digits, period_is_negative};
@@ -87,7 +90,13 @@ fn problems(input: &Input) -> Vec<Problem> {
     let of_power = |(place, &q): (usize, &PrimePower)| {
         let tail = move |level: Level| {
             let (p, multiples) = (q.prime().get(), level.tail / q.prime().get());
-            Problem::Fraction(Fraction::default().factorial(level.tail, 1).factorial(multiples, -1).integer(p, -BigInt::from(multiples)), q.into())
+            Problem::Fraction(
+                Fraction::default()
+                    .factorial(level.tail, 1)
+                    .factorial(multiples, -1)
+                    .integer(p, -BigInt::from(multiples)),
+                q.into(),
+            )
         };
         quotient::problems(&factorials, q).into_iter().chain(levels(input, place).into_iter().flatten().map(tail))
     };
@@ -97,14 +106,22 @@ fn problems(input: &Input) -> Vec<Problem> {
 impl Lesson for AnyModulus {
     const ABOUT: About = About {
         id: "modulus",
-        fields: &[Field::text("n", "40"), Field::text("k", "13"), Field::text("m", "360")],
+        fields: &[Field::text("n", "44"), Field::text("k", "10"), Field::text("m", "360")],
         presets: || {
-            vec![(math!("m = 16"), "n=50&k=17&m=16"), (math!("m = 1000"), "n=100&k=50&m=1000"), (math!("n = 10^18"), "n=10^18&k=10^9&m=142857")]
+            vec![
+                (math!("m = 16"), "n=50&k=17&m=16"),
+                (math!("m = 1000"), "n=100&k=50&m=1000"),
+                (math!("n = 10^18"), "n=10^18&k=10^9&m=142857"),
+            ]
         },
         proof: &["modulus-proof-blocks", "modulus-proof-sign", "modulus-proof-join"],
     };
     #[cfg(test)]
-    const TRIALS: &[&str] = &["n=0|1|9|40|333&k=0|4|13&m=1|2|4|7|27|32|100|30030", "n=10^18|10^999&k=10^9&m=2^20|1009^2*6", "n=1000&k=300&m=2^46|2^64-1|100003^2"];
+    const TRIALS: &[&str] = &[
+        "n=0|1|9|40|333&k=0|4|13&m=1|2|4|7|27|32|100|30030",
+        "n=10^18|10^999&k=10^9&m=2^20|1009^2*6",
+        "n=1000&k=300&m=2^46|2^64-1|100003^2",
+    ];
 
     type Input = Input;
     type Run = Vec<u64>;
@@ -119,8 +136,15 @@ impl Lesson for AnyModulus {
     }
 
     fn brief(Input { n, k, m, .. }: &Input) -> Option<Brief> {
-        let (subject, claim) = (math!("\\binom[#0][#1]", n, k), Claim::congruent(Term::Binomial(n.clone(), k.clone()), 0, 1));
-        let one = || Brief { why: msg!("wilson-one"), factors: vec![Some((subject.clone(), true))], subject, claim, link: None };
+        let (subject, claim) =
+            (math!("\\binom[#0][#1]", n, k), Claim::congruent(Term::Binomial(n.clone(), k.clone()), 0, 1));
+        let one = || Brief {
+            why: msg!("wilson-one"),
+            factors: vec![Some((subject.clone(), true))],
+            subject,
+            claim,
+            link: None,
+        };
         Brief::of_binomial(n, k, *m).or((*m == 1).then(one))
     }
 
@@ -139,9 +163,16 @@ impl Lesson for AnyModulus {
             joined.push((before * q.get(), residue + before * steps));
             parts.push(Part { q, quotient, unit: units[0], levels });
         }
-        let phases = |place: usize| [Phase::Period, Phase::Levels, Phase::Split, Phase::Residue].map(|phase| Beat::Part(place, phase));
+        let phases = |place: usize| {
+            [Phase::Period, Phase::Levels, Phase::Split, Phase::Residue].map(|phase| Beat::Part(place, phase))
+        };
         let worked = (0..parts.len().min(WORKED)).flat_map(phases);
-        let beats = [Beat::Factors].into_iter().chain(worked).chain((1..parts.len()).map(Beat::Join)).chain([Beat::Result]).collect();
+        let beats = [Beat::Factors]
+            .into_iter()
+            .chain(worked)
+            .chain((1..parts.len()).map(Beat::Join))
+            .chain([Beat::Result])
+            .collect();
         Self { input, parts, joined, beats }
     }
 }
@@ -162,11 +193,17 @@ impl Part {
 
     fn period_fact(&self) -> Fact {
         let (q, sign) = (self.q.get(), if period_is_negative(self.q) { -1 } else { 1 });
-        Fact::new(math!("\\block[F(#0)]", q), Claim::congruent(coprime(q, self.q.prime()), sign, q).by(Method::Counting))
+        Fact::new(
+            math!("\\block[F(#0)]", q),
+            Claim::congruent(coprime(q, self.q.prime()), sign, q).by(Method::Counting),
+        )
     }
 
     fn level_fact(&self, level: &Level) -> Fact {
-        Fact::new(math!("F(#0)", &level.n), Claim::congruent(coprime(level.n.clone(), self.q.prime()), self.value(level), self.q.get()))
+        Fact::new(
+            math!("F(#0)", &level.n),
+            Claim::congruent(coprime(level.n.clone(), self.q.prime()), self.value(level), self.q.get()),
+        )
     }
 
     fn over_levels(&self, factor: &dyn Fn(&Level) -> Formula) -> Formula {
@@ -181,11 +218,22 @@ impl AnyModulus {
 
     fn joined_fact(&self, place: usize) -> Fact {
         let (m, residue) = self.joined[place];
-        Fact::new(self.subject(), Claim::congruent(Term::Binomial(self.input.n.clone(), self.input.k.clone()), residue, m))
+        Fact::new(
+            self.subject(),
+            Claim::congruent(Term::Binomial(self.input.n.clone(), self.input.k.clone()), residue, m),
+        )
     }
 
     fn say(&self, id: &'static str, part: &Part) -> Message {
-        msg!(id, n = &self.input.n, p = part.q.prime(), q = part.q.get(), last = part.q.get() - 1, sign = part.sign(), unit = part.unit)
+        msg!(
+            id,
+            n = &self.input.n,
+            p = part.q.prime(),
+            q = part.q.get(),
+            last = part.q.get() - 1,
+            sign = part.sign(),
+            unit = part.unit
+        )
     }
 
     fn period_caption(&self, part: &Part) -> Message {
@@ -194,24 +242,50 @@ impl AnyModulus {
 
     fn join_caption(&self, place: usize) -> Message {
         let ((before, start), part) = (self.joined[place - 1], &self.parts[place]);
-        msg!("modulus-join", before = before, start = start, q = part.q.get(), residue = part.residue(), value = self.joined[place].1)
+        msg!(
+            "modulus-join",
+            before = before,
+            start = start,
+            q = part.q.get(),
+            residue = part.residue(),
+            value = self.joined[place].1
+        )
     }
 
     fn levels_line(&self, part: &Part) -> Formula {
-        let (names, values) = (part.over_levels(&|level| math!("F(#0)", &level.n)), part.over_levels(&|level| part.value(level).into()));
-        math!("\\pfree[#0][#1] = #2 ≡ #3 ≡ #4 \\mod[#5]", &self.input.n, part.q.prime(), names, values, part.unit, part.q.get())
+        let (names, values) =
+            (part.over_levels(&|level| math!("F(#0)", &level.n)), part.over_levels(&|level| part.value(level).into()));
+        math!(
+            "\\pfree[#0][#1] = #2 ≡ #3 ≡ #4 \\mod[#5]",
+            &self.input.n,
+            part.q.prime(),
+            names,
+            values,
+            part.unit,
+            part.q.get()
+        )
     }
 
     fn opening(&self) -> Message {
-        msg!(if self.parts.len() > 1 { "modulus-factors" } else { "modulus-one-power" }, m = self.input.m, factors = factors(self.input.m))
+        msg!(
+            if self.parts.len() > 1 { "modulus-factors" } else { "modulus-one-power" },
+            m = self.input.m,
+            factors = factors(self.input.m)
+        )
     }
 
     fn table(&self, beat: Beat) -> Table {
         let row = |(place, part): (usize, &Part)| match beat >= Beat::Part(place, Phase::Residue) {
-            true => vec![part.q.get().into(), part.sign().into(), part.residue().into(), TableEntry::Check(part.quotient.value_fact().claim)],
+            true => vec![
+                part.q.get().into(),
+                part.sign().into(),
+                part.residue().into(),
+                TableEntry::Check(part.quotient.value_fact().claim),
+            ],
             false => vec![part.q.get().into(), "".into(), "".into(), "".into()],
         };
-        let columns = vec![math!("p^e"), msg!("label-sign").into(), msg!("label-value").into(), msg!("label-check").into()];
+        let columns =
+            vec![math!("p^e"), msg!("label-sign").into(), msg!("label-value").into(), msg!("label-check").into()];
         let current = if let Beat::Part(place, _) | Beat::Join(place) = beat { Some(place) } else { None };
         Table { columns, rows: self.parts.iter().enumerate().map(row).collect(), current }
     }
@@ -236,15 +310,23 @@ impl Script for AnyModulus {
                 match phase {
                     Phase::Period => {
                         let (fact, q) = (part.period_fact(), part.q.get());
-                        let question = Question::new(self.say("ask-period", part), fact.claim.value.clone(), self.say("hint-period", part));
+                        let question = Question::new(
+                            self.say("ask-period", part),
+                            fact.claim.value.clone(),
+                            self.say("hint-period", part),
+                        );
                         let question = question.modulo(q).slip(-&fact.claim.value, msg!("slip-sign"));
                         Step::new(self.period_caption(part), part.period(canvas)).facts(vec![fact]).ask(question)
                     }
                     Phase::Levels => {
                         let facts = part.levels.iter().flatten().take(2).map(|level| part.level_fact(level)).collect();
-                        Step::new(self.say("modulus-levels", part), part.ladder(&self.input.n, canvas)).formulas(vec![self.levels_line(part)]).facts(facts)
+                        Step::new(self.say("modulus-levels", part), part.ladder(&self.input.n, canvas))
+                            .formulas(vec![self.levels_line(part)])
+                            .facts(facts)
                     }
-                    Phase::Split => Step { caption: self.say("modulus-split", part), ..part.quotient.step(Stage::Split, canvas) },
+                    Phase::Split => {
+                        Step { caption: self.say("modulus-split", part), ..part.quotient.step(Stage::Split, canvas) }
+                    }
                     Phase::Residue => part.quotient.step(Stage::Value, canvas),
                 }
             }
@@ -252,7 +334,9 @@ impl Script for AnyModulus {
                 let (caption, (m, value)) = (self.join_caption(place), self.joined[place]);
                 let about = |id: &'static str| Message { id: id.into(), ..caption.clone() };
                 let question = Question::new(about("ask-join"), value, about("hint-join")).modulo(m);
-                Step::new(caption.clone(), self.candidates(place, canvas)).facts(vec![self.joined_fact(place)]).ask(question)
+                Step::new(caption.clone(), self.candidates(place, canvas))
+                    .facts(vec![self.joined_fact(place)])
+                    .ask(question)
             }
             Beat::Result => {
                 let caption = msg!("modulus-result", statement = self.outcome().statement, m = self.input.m);

@@ -4,7 +4,9 @@ mod trees;
 
 use super::scene::Canvas;
 use super::square::{self, Showing, Square};
-use super::{About, Brief, Chapter, Fact, Field, Form, Lesson, Line, Objection, Outcome, Question, Script, Step, affordable};
+use super::{
+    About, Brief, Chapter, Fact, Field, Form, Lesson, Line, Objection, Outcome, Question, Script, Step, affordable,
+};
 use crate::math::record::multipoint::{self as record, Layer, Run};
 use crate::math::{Method, Prime, Progress};
 use crate::text::{Formula, Message};
@@ -37,7 +39,8 @@ impl Lesson for Multipoint {
         proof: &["multipoint-proof-value", "multipoint-proof-tree", "multipoint-proof-cost"],
     };
     #[cfg(test)]
-    const TRIALS: &[&str] = &["n=0|1|2|3|4|8|9|24|35|64|99|100|120|130|500|10^999&p=2|5|101|503", "n=10^6|1234567&p=1e9+7|2^64-59"];
+    const TRIALS: &[&str] =
+        &["n=0|1|2|3|4|8|9|24|35|64|99|100|120|130|500|10^999&p=2|5|101|503", "n=10^6|1234567&p=1e9+7|2^64-59"];
 
     type Input = (BigUint, Prime);
     type Run = Run;
@@ -64,7 +67,11 @@ impl Lesson for Multipoint {
         beats.extend(shown_layers(&run.factors).into_iter().flatten().map(Beat::Up).chain([Beat::Why, Beat::Points]));
         beats.extend(shown_layers(&run.points).into_iter().flatten().rev().map(Beat::Down));
         beats.extend([Showing::Values, Showing::Result].map(Beat::Square));
-        Self { square: Square { n, p, v, rows, method: Method::Multipoint, values, products: [run.square, run.value] }, run, beats }
+        Self {
+            square: Square { n, p, v, rows, method: Method::Multipoint, values, products: [run.square, run.value] },
+            run,
+            beats,
+        }
     }
 }
 
@@ -80,7 +87,9 @@ impl Multipoint {
             Beat::Points => "multipoint-points",
             Beat::Down(0) => "multipoint-down-leaves",
             Beat::Down(layer) if layer + 1 == self.run.points.len() => "multipoint-down-root",
-            Beat::Down(layer) if !shown_layers(&self.run.points).contains(&Some(layer + 1)) => "multipoint-down-skipped",
+            Beat::Down(layer) if !shown_layers(&self.run.points).contains(&Some(layer + 1)) => {
+                "multipoint-down-skipped"
+            }
             Beat::Down(_) => "multipoint-down",
             _ => "multipoint-why",
         });
@@ -103,12 +112,24 @@ impl Multipoint {
 
     fn product_line(&self, layer: usize) -> Formula {
         let (below, p) = (&self.run.factors[layer - 1], self.square.p);
-        math!("(#0) (#1) ≡ #2 \\mod[#3]", polynomial(below.get(0), 5), polynomial(below.get(1), 5), polynomial(self.run.factors[layer].get(0), 9), p)
+        math!(
+            "(#0) (#1) ≡ #2 \\mod[#3]",
+            polynomial(below.get(0), 5),
+            polynomial(below.get(1), 5),
+            polynomial(self.run.factors[layer].get(0), 9),
+            p
+        )
     }
 
     fn remainder_line(&self, layer: usize) -> Formula {
-        let above = self.run.remainders.get(layer + 1).map_or(math!("P"), |above| polynomial(above.get(0), 5).bracketed());
-        math!("#0 mod (#1) ≡ #2", above, polynomial(self.run.points[layer].get(0), 5), polynomial(self.run.remainders[layer].get(0), 9))
+        let above =
+            self.run.remainders.get(layer + 1).map_or(math!("P"), |above| polynomial(above.get(0), 5).bracketed());
+        math!(
+            "#0 mod (#1) ≡ #2",
+            above,
+            polynomial(self.run.points[layer].get(0), 5),
+            polynomial(self.run.remainders[layer].get(0), 9)
+        )
     }
 
     fn why_line(&self) -> Formula {
@@ -137,7 +158,11 @@ impl Script for Multipoint {
             Beat::Up(0) => step().formulas(vec![self.square.polynomial_line()]).why(msg!("multipoint-proof-cost")),
             Beat::Up(layer) => {
                 let step = step().formulas(vec![self.product_line(layer)]).facts(vec![self.constant_fact(layer)]);
-                let question = Question::new(msg!("ask-coefficient"), *self.run.factors[1].get(0).get(1), msg!("hint-coefficient"));
+                let question = Question::new(
+                    msg!("ask-coefficient"),
+                    *self.run.factors[1].get(0).get(1),
+                    msg!("hint-coefficient"),
+                );
                 if layer == 1 { step.ask(question.modulo(self.square.p.get())) } else { step }
             }
             Beat::Why => {
@@ -158,10 +183,17 @@ impl Script for Multipoint {
 
     fn derivation(&self) -> Vec<Line> {
         let line = |&beat: &Beat| match beat {
-            Beat::Square(Showing::Polynomial) => Some(Line::new(self.square.polynomial_line(), self.square.say("square-polynomial"))),
-            Beat::Up(layer) if layer > 0 => Some(Line::checked(self.product_line(layer), self.caption(beat), self.constant_fact(layer).claim)),
+            Beat::Square(Showing::Polynomial) => {
+                Some(Line::new(self.square.polynomial_line(), self.square.say("square-polynomial")))
+            }
+            Beat::Up(layer) if layer > 0 => {
+                Some(Line::checked(self.product_line(layer), self.caption(beat), self.constant_fact(layer).claim))
+            }
             Beat::Why => Some(Line::new(self.why_line(), self.caption(beat))),
-            Beat::Points => Some(Line::new(super::fold::terms('·', self.square.rows, 5, |row| math!("(x − #0)", row * self.square.v)), self.caption(beat))),
+            Beat::Points => Some(Line::new(
+                super::fold::terms('·', self.square.rows, 5, |row| math!("(x − #0)", row * self.square.v)),
+                self.caption(beat),
+            )),
             Beat::Down(layer) => Some(Line::new(self.remainder_line(layer), self.caption(beat))),
             _ => None,
         };

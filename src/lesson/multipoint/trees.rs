@@ -16,21 +16,30 @@ pub fn shown_layers(tree: &[Layer]) -> Vec<Option<usize>> {
 pub fn polynomial(coefficients: &Excerpt<u64>, room: usize) -> Formula {
     let term = |degree: Option<u64>| {
         let Some(degree) = degree else { return Some(Formula::Operator('⋯')) };
-        let (coefficient, power) = (*coefficients.get(degree), if degree == 1 { math!("x") } else { math!("x^#0", degree) });
+        let (coefficient, power) =
+            (*coefficients.get(degree), if degree == 1 { math!("x") } else { math!("x^#0", degree) });
         (coefficient > 0).then(|| match (coefficient, degree) {
             (_, 0) => coefficient.into(),
             (1, _) => power,
             _ => math!("#0 #1", coefficient, power),
         })
     };
-    let degrees = if coefficients.count <= room as u64 { fold::places(coefficients.count, room, 1) } else { fold::places(coefficients.count, 3, 1) };
-    Some(Formula::join('+', degrees.into_iter().rev().filter_map(term))).filter(|sum| !sum.is_empty()).unwrap_or(0.into())
+    let degrees = if coefficients.count <= room as u64 {
+        fold::places(coefficients.count, room, 1)
+    } else {
+        fold::places(coefficients.count, 3, 1)
+    };
+    Some(Formula::join('+', degrees.into_iter().rev().filter_map(term)))
+        .filter(|sum| !sum.is_empty())
+        .unwrap_or(0.into())
 }
 
 impl Multipoint {
     pub(super) fn tree(&self, beat: Beat, canvas: Canvas) -> Scene {
-        let (name, tree) = if matches!(beat, Beat::Up(_)) { ("factors", &self.run.factors) } else { ("points", &self.run.points) };
-        let description = if name == "factors" { "multipoint-picture-products" } else { "multipoint-picture-remainders" };
+        let (name, tree) =
+            if matches!(beat, Beat::Up(_)) { ("factors", &self.run.factors) } else { ("points", &self.run.points) };
+        let description =
+            if name == "factors" { "multipoint-picture-products" } else { "multipoint-picture-remainders" };
         let mut scene = Scene::new(canvas, msg!(description, leaves = tree[0].count, layers = tree.len()));
         let (layers, long) = (shown_layers(tree), self.square.p.get() > 9999);
         let rows = Spread::within(30.0, 370.0, layers.len(), 88.0);
@@ -38,7 +47,10 @@ impl Multipoint {
         let place_of = |row: usize, node: u64| -> Option<(Point, f32)> {
             let shown = fold::places(tree[layers[row]?].count, room, 1);
             let columns = canvas.spread(shown.len(), canvas.width);
-            Some(((columns.at(shown.iter().position(|shown| *shown == Some(node))?), rows.at(layers.len() - 1 - row)), columns.pitch - 5.0))
+            Some((
+                (columns.at(shown.iter().position(|shown| *shown == Some(node))?), rows.at(layers.len() - 1 - row)),
+                columns.pitch - 5.0,
+            ))
         };
         let height = canvas.pick(42.0, 46.0);
 
@@ -54,11 +66,18 @@ impl Multipoint {
                     scene.gap(format!("gap{layer}"), (canvas.spread(shown.len(), canvas.width).at(column), y), '⋯');
                     continue;
                 };
-                let (key, parent) = (format!("{name}{layer}-{node}"), (row + 1 < layers.len()).then(|| place_of(row + 1, node / 2)).flatten());
+                let (key, parent) = (
+                    format!("{name}{layer}-{node}"),
+                    (row + 1 < layers.len()).then(|| place_of(row + 1, node / 2)).flatten(),
+                );
                 if let Some((above, _)) = parent {
-                    let edge = scene.line(format!("edge-{key}"), Path::segment((at.0, y - height / 2.0), (above.0, above.1 + height / 2.0)));
+                    let edge = scene.line(
+                        format!("edge-{key}"),
+                        Path::segment((at.0, y - height / 2.0), (above.0, above.1 + height / 2.0)),
+                    );
                     let lit = beat == Beat::Up(layer + 1) || beat == Beat::Down(layer);
-                    edge.tone(if lit { Tone::Role(Role::Block) } else { Tone::Quiet }).faded(matches!(beat, Beat::Up(reached) if reached <= layer));
+                    edge.tone(if lit { Tone::Role(Role::Block) } else { Tone::Quiet })
+                        .faded(matches!(beat, Beat::Up(reached) if reached <= layer));
                 }
                 let terms = if long { 2 } else { (width / canvas.pick(56.0, 30.0)) as usize + 1 }.clamp(2, 11);
                 let written = |tree: &[Layer]| polynomial(tree[layer].get(node), terms);
@@ -66,12 +85,18 @@ impl Multipoint {
                 let (label, role, origin) = match beat {
                     Beat::Up(reached) if layer > reached => (Formula::EMPTY, None, None),
                     Beat::Up(_) => (written(tree), Some(Role::Block), (row > 0).then_some((at.0, y + rows.pitch))),
-                    Beat::Down(reached) if layer >= reached => (written(&self.run.remainders), Some(Role::Block), Some(parent.map_or((at.0, 0.0), |above| above.0))),
+                    Beat::Down(reached) if layer >= reached => (
+                        written(&self.run.remainders),
+                        Some(Role::Block),
+                        Some(parent.map_or((at.0, 0.0), |above| above.0)),
+                    ),
                     _ => (divisor.clone(), Some(Role::Multiple), Some((at.0, y + rows.pitch))),
                 };
                 // A polynomial is a thing apart from the place that it fills, so that it travels there.
                 let key = format!("{key}-{}", role.map_or("place", Role::name));
-                let cell = scene.cell(key, at, (width, height), label).size(20.0).wrap(width, canvas.pick(1, 2));
+                let cell =
+                    scene.cell(key, at, (width, height), label).size(if long { 17.0 } else { canvas.pick(20.0, 16.0) });
+                cell.wrap(width, if layer > 0 && (long || canvas.is_narrow()) { 2 } else { 1 });
                 cell.origin = origin;
                 match role {
                     Some(role) => cell.role(role).strong(beat == Beat::Up(layer) || beat == Beat::Down(layer)),
@@ -80,12 +105,25 @@ impl Multipoint {
                 if beat == Beat::Points {
                     cell.delay(0.3 * row as f32);
                 } else if beat == Beat::Down(0) && layer == 0 {
-                    scene.note(format!("point{node}"), (at.0, y + height / 2.0 + 15.0), math!("P(#0)", node * self.square.v)).size(17.0).fit(width).delay(0.5);
+                    scene
+                        .note(
+                            format!("point{node}"),
+                            (at.0, y + height / 2.0 + 15.0),
+                            math!("P(#0)", node * self.square.v),
+                        )
+                        .size(17.0)
+                        .fit(width)
+                        .delay(0.5);
                 }
             }
         }
         let top = rows.at(0) - height / 2.0 - 18.0;
-        scene.text("root", (canvas.middle(), top), if beat == Beat::Points { math!("∏ (x − #0 i)", self.square.v) } else { math!("P(x)") }).size(21.0);
+        let name = match beat {
+            Beat::Points => "∏ (x − #0 i)",
+            Beat::Down(_) => "P(x) mod ∏ (x − #0 i)",
+            _ => "P(x)",
+        };
+        scene.text("root", (canvas.middle(), top), math!(name, self.square.v)).size(21.0);
         scene
     }
 
@@ -102,19 +140,29 @@ impl Multipoint {
             let (y, delay) = (90.0 + 150.0 * row as f32, 0.9 * row as f32);
             for (column, label) in labels.into_iter().enumerate() {
                 let x = columns.at(column);
-                let cell = scene.cell(format!("part{row}-{column}"), (x, y), size, label).size(28.0).from((x, 90.0)).delay(delay);
+                let cell = scene
+                    .cell(format!("part{row}-{column}"), (x, y), size, label)
+                    .size(28.0)
+                    .from((x, 90.0))
+                    .delay(delay);
                 match column {
                     1 => cell.role(Role::Multiple).strong(row == 1),
                     3 => cell.role(Role::Block).strong(row == 1),
                     _ => cell.faded(row == 1 && column == 2),
                 };
                 if let Some(sign) = column.checked_sub(1).map(|before| ['=', '·', '+'][before]) {
-                    scene.text(format!("sign{row}-{column}"), (x - columns.pitch / 2.0, y), Formula::Operator(sign)).size(canvas.pick(26.0, 17.0)).delay(delay);
+                    scene
+                        .text(format!("sign{row}-{column}"), (x - columns.pitch / 2.0, y), Formula::Operator(sign))
+                        .size(canvas.pick(26.0, 17.0))
+                        .delay(delay);
                 }
             }
         }
         scene.banner("put", 165.0, math!("x = #0", point)).tone(Tone::Quiet).delay(0.6);
-        scene.banner("summary", 345.0, math!("P(#0) = P mod (x − #0) ≡ \\block[#1]", point, value)).size(canvas.pick(28.0, 20.0)).delay(1.5);
+        scene
+            .banner("summary", 345.0, math!("P(#0) = P mod (x − #0) ≡ \\block[#1]", point, value))
+            .size(canvas.pick(28.0, 20.0))
+            .delay(1.5);
         scene
     }
 }

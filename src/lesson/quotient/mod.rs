@@ -28,7 +28,8 @@ pub enum Stage {
 }
 
 impl Stage {
-    pub const ALL: [Self; 7] = [Self::Written, Self::Reduced, Self::Split, Self::Cancelled, Self::Multiplied, Self::Inverted, Self::Value];
+    pub const ALL: [Self; 7] =
+        [Self::Written, Self::Reduced, Self::Split, Self::Cancelled, Self::Multiplied, Self::Inverted, Self::Value];
 
     pub fn chapter(self) -> &'static str {
         if self <= Self::Reduced { "chapter-trap" } else { "chapter-cancel" }
@@ -75,17 +76,24 @@ impl Quotient {
     pub fn new(whole: &Product, factors: Product, q: PrimePower, units: &[u64]) -> Self {
         let (m, order) = (Modulus::from(q), Modulus::positive(q.get() - q.get() / q.prime().get()));
         let exponent = |base: &Base| alone(base).fraction().exponent(q.prime()).unwrap_or_default().into_parts().1;
-        let parts: Vec<(BigUint, u64)> = factors.0.iter().zip(units).map(|((base, _), &unit)| (exponent(base), unit)).collect();
+        let parts: Vec<(BigUint, u64)> =
+            factors.0.iter().zip(units).map(|((base, _), &unit)| (exponent(base), unit)).collect();
         let mut sides = [(BigUint::ZERO, 1), (BigUint::ZERO, 1)];
         for ((_, power), (exponent, unit)) in factors.0.iter().zip(&parts) {
             let side = &mut sides[usize::from(power.is_negative())];
-            *side = (&side.0 + exponent * power.magnitude(), m.mul(side.1, m.pow(*unit, order.reduce(power.magnitude()))));
+            *side =
+                (&side.0 + exponent * power.magnitude(), m.mul(side.1, m.pow(*unit, order.reduce(power.magnitude()))));
         }
         Self { q, subject: whole.formula(), term: whole.term(), factors, parts, sides }
     }
 
     pub fn of_binomial(n: &BigUint, k: &BigUint, q: PrimePower, units: &[u64]) -> Self {
-        Self::new(&alone(&Base::Binomial(n.clone(), k.clone())), Product(factorials_of(n, k, &1.into()).into()), q, units)
+        Self::new(
+            &alone(&Base::Binomial(n.clone(), k.clone())),
+            Product(factorials_of(n, k, &1.into()).into()),
+            q,
+            units,
+        )
     }
 
     /// The exponent of p in the whole.
@@ -114,7 +122,10 @@ impl Quotient {
 
     pub fn exponent_fact(&self) -> Fact {
         let p = self.q.prime();
-        Fact::new(math!("\\multiple[ν_#0] #1", p, Formula::Fenced('(', self.subject.clone().into(), ')')), Claim::equal(exponent(self.term.clone(), p), self.exponent()))
+        Fact::new(
+            math!("\\multiple[ν_#0] #1", p, Formula::Fenced('(', self.subject.clone().into(), ')')),
+            Claim::equal(exponent(self.term.clone(), p), self.exponent()),
+        )
     }
 
     fn unit_fact(&self, place: usize) -> Fact {
@@ -142,9 +153,14 @@ impl Quotient {
 
     fn say(&self, id: &'static str) -> Message {
         let [(above, top), (below, bottom)] = &self.sides;
-        let message = msg!(id, p = self.q.prime(), q = self.q.get(), above = above, below = below, top = top, bottom = bottom);
+        let message =
+            msg!(id, p = self.q.prime(), q = self.q.get(), above = above, below = below, top = top, bottom = bottom);
         let left = self.exponent().into_parts().1;
-        message.with("left", left).with("inverse", self.inverse()).with("unit", self.unit()).with("value", self.value().unwrap_or(0))
+        message
+            .with("left", left)
+            .with("inverse", self.inverse())
+            .with("unit", self.unit())
+            .with("value", self.value().unwrap_or(0))
     }
 
     pub fn caption(&self, stage: Stage) -> Message {
@@ -169,7 +185,9 @@ impl Quotient {
 
     /// The whole with each factor split.
     fn split(&self) -> Formula {
-        let part = |place: usize| math!("(\\multiple[#0^#1] · \\block[#2])", self.q.prime(), &self.parts[place].0, self.parts[place].1);
+        let part = |place: usize| {
+            math!("(\\multiple[#0^#1] · \\block[#2])", self.q.prime(), &self.parts[place].0, self.parts[place].1)
+        };
         self.factors.formula_of(part)
     }
 
@@ -179,12 +197,23 @@ impl Quotient {
 
     fn units_line(&self) -> Formula {
         let units = self.factors.formula_of(|place| self.parts[place].1.into());
-        math!("\\block[u] ≡ #0 ≡ #1 · #2 ≡ #3 \\mod[#4]", units, self.sides[0].1, self.inverse(), self.unit(), self.q.get())
+        math!(
+            "\\block[u] ≡ #0 ≡ #1 · #2 ≡ #3 \\mod[#4]",
+            units,
+            self.sides[0].1,
+            self.inverse(),
+            self.unit(),
+            self.q.get()
+        )
     }
 
     pub fn step(&self, stage: Stage, canvas: Canvas) -> Step {
         let (p, q, bottom) = (self.q.prime(), self.q.get(), self.sides[1].1);
-        let mut lines = vec![if stage < Stage::Split { self.factors.formula() } else { math!("#0 = \\multiple[#1^t] · \\block[u]", &self.subject, p) }];
+        let mut lines = vec![if stage < Stage::Split {
+            self.factors.formula()
+        } else {
+            math!("#0 = \\multiple[#1^t] · \\block[u]", &self.subject, p)
+        }];
         lines.extend((stage >= Stage::Cancelled).then(|| self.powers_line()));
         lines.extend((stage >= Stage::Inverted).then(|| self.units_line()));
         let mut step = Step::new(self.caption(stage), self.picture(stage, canvas)).formulas(lines);
@@ -194,7 +223,10 @@ impl Quotient {
             Stage::Split | Stage::Multiplied => {
                 for (base, _) in self.factors.0[shown.clone()].iter().filter(|_| q == p.get()) {
                     if let Base::Factorial(n) = base {
-                        step = step.link(Link::to(msg!("link-factorial", n = n), Address::to("blocks").with("n", n).with("p", q)));
+                        step = step.link(Link::to(
+                            msg!("link-factorial", n = n),
+                            Address::to("blocks").with("n", n).with("p", q),
+                        ));
                     }
                 }
                 step.facts(shown.map(|place| self.unit_fact(place)).collect())
@@ -206,8 +238,16 @@ impl Quotient {
             Stage::Inverted => {
                 let claim = Claim::congruent(super::claims::powers(&[(bottom, 1), (self.inverse(), 1)]), 1, q);
                 let step = step.fact(math!("#0 · #1", bottom, self.inverse()), claim);
-                let question = Question::new(msg!("ask-inverse", a = bottom, m = q), self.inverse(), msg!("hint-inverse", a = bottom, m = q));
-                if bottom > 1 && q < 200 { step.ask(question.modulo(q).slip(q - bottom, msg!("slip-opposite"))) } else { step }
+                let question = Question::new(
+                    msg!("ask-inverse", a = bottom, m = q),
+                    self.inverse(),
+                    msg!("hint-inverse", a = bottom, m = q),
+                );
+                if bottom > 1 && q < 200 {
+                    step.ask(question.modulo(q).slip(q - bottom, msg!("slip-opposite")))
+                } else {
+                    step
+                }
             }
             Stage::Value => step.facts(vec![self.value_fact()]),
         }
@@ -219,7 +259,15 @@ impl Quotient {
         for (place, (base, _)) in self.factors.0.iter().enumerate().take(12) {
             let Fact { subject, claim } = self.unit_fact(place);
             let (exponent, unit) = &self.parts[place];
-            let formula = math!("\\multiple[\\nu[#0][#1] = #2], #3 ≡ #4 \\mod[#5]", p, base.formula(), exponent, subject, unit, self.q.get());
+            let formula = math!(
+                "\\multiple[\\nu[#0][#1] = #2], #3 ≡ #4 \\mod[#5]",
+                p,
+                base.formula(),
+                exponent,
+                subject,
+                unit,
+                self.q.get()
+            );
             lines.push(Line::checked(formula, msg!("quotient-line-split", factor = base.formula(), p = p), claim));
         }
         lines.push(Line::new(math!("#0 → #1", self.factors.formula(), self.split()), msg!("line-together")));

@@ -18,10 +18,16 @@ impl Quotient {
         let side_y = |side: usize| BAR + [-52.0, 52.0][side];
 
         for side in 0..2 {
-            let places: Vec<usize> = (0..self.parts.len()).filter(|&place| self.factors.0[place].1.is_negative() == (side == 1)).collect();
+            let places: Vec<usize> =
+                (0..self.parts.len()).filter(|&place| self.factors.0[place].1.is_negative() == (side == 1)).collect();
             let shown = fold::places(places.len() as u64, canvas.pick(5, 3), 1);
             let left = if stage >= Stage::Cancelled { powers_x + large / 2.0 + 14.0 } else { 6.0 };
-            let columns = Spread::within(left, canvas.width - 6.0, shown.len(), if stage >= Stage::Cancelled { 130.0 } else { 260.0 });
+            let columns = Spread::within(
+                left,
+                canvas.width - 6.0,
+                shown.len(),
+                if stage >= Stage::Cancelled { 130.0 } else { 260.0 },
+            );
             let (y, width) = (side_y(side), columns.pitch - canvas.pick(24.0, 12.0));
             if places.is_empty() && stage < Stage::Multiplied {
                 scene.text(format!("one{side}"), (columns.at(0) - columns.pitch / 2.0, y), 1).size(34.0);
@@ -35,29 +41,48 @@ impl Quotient {
                     continue;
                 };
                 let ((base, power), (exponent, unit)) = (&self.factors.0[place], &self.parts[place]);
-                let raised = |base: Formula| if power.magnitude().is_one() { base } else { math!("#0^#1", base, power.magnitude()) };
+                let raised = |base: Formula| {
+                    if power.magnitude().is_one() { base } else { math!("#0^#1", base, power.magnitude()) }
+                };
                 let (key, name) = (format!("unit{place}"), raised(base.formula()));
                 if stage > Stage::Written && stage < Stage::Multiplied {
-                    scene.note(format!("name{place}"), (x, y + [-54.0, 54.0][side]), &name).size(22.0).fit(width).from((x, y));
+                    scene
+                        .note(format!("name{place}"), (x, y + [-54.0, 54.0][side]), &name)
+                        .size(22.0)
+                        .fit(width)
+                        .from((x, y));
                 }
                 let factors = math!("#0^#1", p, exponent * power.magnitude());
                 match stage {
                     Stage::Written => _ = scene.cell(key, (x, y), (width.min(170.0), height), name).size(32.0),
                     Stage::Reduced => {
                         let residue = self.joined(exponent, *unit);
-                        let cell = scene.cell(key, (x, y), (width.min(170.0), height), raised(residue.into())).size(32.0);
+                        let cell =
+                            scene.cell(key, (x, y), (width.min(170.0), height), raised(residue.into())).size(32.0);
                         cell.tone(if residue == 0 { Tone::Alert } else { Tone::Plain });
                     }
                     Stage::Split => {
                         let half = (width / 2.0 - 2.0, height);
-                        scene.cell(format!("power{place}"), (x - width / 4.0, y), half, factors).role(Role::Multiple).size(30.0).from((x, y));
+                        scene
+                            .cell(format!("power{place}"), (x - width / 4.0, y), half, factors)
+                            .role(Role::Multiple)
+                            .size(30.0)
+                            .from((x, y));
                         scene.cell(key, (x + width / 4.0, y), half, raised(unit.into())).role(Role::Block).size(30.0);
                     }
                     Stage::Cancelled => {
-                        scene.cell(format!("power{place}"), (powers_x, y), (large, height), factors).role(Role::Multiple).absorbed();
+                        scene
+                            .cell(format!("power{place}"), (powers_x, y), (large, height), factors)
+                            .role(Role::Multiple)
+                            .absorbed();
                         scene.cell(key, (x, y), (width, height), raised(unit.into())).role(Role::Block).size(30.0);
                     }
-                    _ => _ = scene.cell(key, (units_x, y), (large, height), raised(unit.into())).role(Role::Block).absorbed(),
+                    _ => {
+                        _ = scene
+                            .cell(key, (units_x, y), (large, height), raised(unit.into()))
+                            .role(Role::Block)
+                            .absorbed()
+                    }
                 }
             }
         }
@@ -65,7 +90,12 @@ impl Quotient {
         let exponent = self.exponent();
         let leftover = if exponent.is_negative() { Tone::Alert } else { Tone::Role(Role::Multiple) };
         for (side, (count, product)) in self.sides.iter().enumerate().filter(|_| stage >= Stage::Cancelled) {
-            let power = scene.cell(format!("powers{side}"), (powers_x, side_y(side)), (large, height), math!("#0^#1", p, count));
+            let power = scene.cell(
+                format!("powers{side}"),
+                (powers_x, side_y(side)),
+                (large, height),
+                math!("#0^#1", p, count),
+            );
             power.role(Role::Multiple).size(32.0).delay(if stage == Stage::Cancelled { 0.4 } else { 0.0 });
             if stage > Stage::Cancelled {
                 power.at.1 = BAR;
@@ -84,7 +114,11 @@ impl Quotient {
             }
         }
         if stage > Stage::Cancelled {
-            let cell = scene.cell("left", (powers_x, BAR), (large, height), math!("#0^#1", p, &exponent)).round().tone(leftover).size(32.0);
+            let cell = scene
+                .cell("left", (powers_x, BAR), (large, height), math!("#0^#1", p, &exponent))
+                .round()
+                .tone(leftover)
+                .size(32.0);
             cell.strong(stage == Stage::Value && !exponent.is_zero()).faded(exponent.is_zero()).delay(0.3);
             scene.text("times", ((powers_x + units_x) / 2.0, BAR), math!("·")).size(30.0);
         }
@@ -96,10 +130,19 @@ impl Quotient {
             }
             Stage::Value => {
                 scene.text("sign", ((units_x + last) / 2.0, BAR), math!("≡")).size(canvas.pick(30.0, 18.0));
-                let value = scene.cell("value", (last, BAR), (large, height), self.value().map_or(math!("?"), Formula::from)).size(36.0).delay(0.5);
-                value.strong(self.value().is_some()).tone(if self.value().is_some() { Tone::Plain } else { Tone::Alert });
+                let value = scene
+                    .cell("value", (last, BAR), (large, height), self.value().map_or(math!("?"), Formula::from))
+                    .size(36.0)
+                    .delay(0.5);
+                value.strong(self.value().is_some()).tone(if self.value().is_some() {
+                    Tone::Plain
+                } else {
+                    Tone::Alert
+                });
             }
-            Stage::Multiplied => _ = scene.line("bar", Path::segment((units_x - large / 2.0, BAR), (units_x + large / 2.0, BAR))),
+            Stage::Multiplied => {
+                _ = scene.line("bar", Path::segment((units_x - large / 2.0, BAR), (units_x + large / 2.0, BAR)))
+            }
             _ => _ = scene.line("bar", Path::segment((10.0, BAR), (canvas.width - 10.0, BAR))),
         }
 
@@ -108,7 +151,13 @@ impl Quotient {
             Stage::Written => math!("#0 ≡ ? \\mod[#1]", &self.subject, self.q.get()),
             Stage::Reduced => math!("#0/#1", top, bottom),
             Stage::Split => math!("\\multiple[#0^ν] · \\block[u]", p),
-            Stage::Cancelled => math!("\\multiple[#0^#1]/\\multiple[#0^#2] = \\multiple[#0^#3]", p, &self.sides[0].0, &self.sides[1].0, &exponent),
+            Stage::Cancelled => math!(
+                "\\multiple[#0^#1]/\\multiple[#0^#2] = \\multiple[#0^#3]",
+                p,
+                &self.sides[0].0,
+                &self.sides[1].0,
+                &exponent
+            ),
             Stage::Multiplied => math!("\\block[u] ≡ #0/#1 \\mod[#2]", self.sides[0].1, self.sides[1].1, self.q.get()),
             Stage::Inverted => math!("#0 · #1 ≡ 1 \\mod[#2]", self.sides[1].1, self.inverse(), self.q.get()),
             Stage::Value => self.outcome().statement,

@@ -20,7 +20,8 @@ pub enum Of {
 }
 
 impl Of {
-    pub const ALL: [Self; 5] = [Self::Harmonic, Self::Stirling, Self::Derangements, Self::FactorialSum, Self::BinomialSum];
+    pub const ALL: [Self; 5] =
+        [Self::Harmonic, Self::Stirling, Self::Derangements, Self::FactorialSum, Self::BinomialSum];
 
     /// The end of the ids of its messages.
     pub fn name(self) -> &'static str {
@@ -34,7 +35,8 @@ impl Input {
     }
 
     pub fn subject(&self) -> Formula {
-        let notation = ["H_#0", "\\stirling[#0][2]", "D_#0", "0! + ⋯ + #0!", "\\binom[#0][0] + ⋯ + \\binom[#0][#1]"][self.of as usize];
+        let notation = ["H_#0", "\\stirling[#0][2]", "D_#0", "0! + ⋯ + #0!", "\\binom[#0][0] + ⋯ + \\binom[#0][#1]"]
+            [self.of as usize];
         math!(notation, &self.n, &self.k)
     }
 
@@ -59,7 +61,13 @@ impl Input {
             Of::BinomialSum => ('+', "\\binom[#1][#0]", 0),
         };
         let count = if self.of == Of::BinomialSum { &self.k } else { &self.n } + (1 - first);
-        (sign, fold::up_to(&count, room, 1).into_iter().map(|place| place.map(|place| math!(notation, place + first - 1u32, &self.n))).collect())
+        (
+            sign,
+            fold::up_to(&count, room, 1)
+                .into_iter()
+                .map(|place| place.map(|place| math!(notation, place + first - 1u32, &self.n)))
+                .collect(),
+        )
     }
 }
 
@@ -94,7 +102,9 @@ impl Recurrence {
     pub(super) fn recurrence_line(&self) -> Formula {
         let row = if let Kind::BinomialSum(row) = self.leg.kind { row } else { 0 };
         let notation = match self.leg.kind {
-            Kind::Harmonic if self.input.of == Of::Stirling => "\\stirling[i + 2][2] = \\stirling[i + 1][1] + (i + 1) \\stirling[i + 1][2]",
+            Kind::Harmonic if self.input.of == Of::Stirling => {
+                "\\stirling[i + 2][2] = \\stirling[i + 1][1] + (i + 1) \\stirling[i + 1][2]"
+            }
             Kind::Harmonic => "(i + 1)! · H_[i + 1] = i! + (i + 1) · i! · H_i",
             Kind::DerangementPairs => "D_[i + 2] = (i + 1) (D_i + D_[i + 1])",
             Kind::Derangements => "D_[i + 1] = (i + 1) D_i + (−1)^[i + 1]",
@@ -129,7 +139,10 @@ impl Recurrence {
             Kind::DerangementPairs => [Some(Term::Derangements(i.clone())), Some(Term::Derangements(next.clone()))],
             Kind::Derangements => [Some(Term::Derangements(i.clone())), None],
             Kind::FactorialSum => [Some(factorial(steps)), before.map(Term::FactorialSum)],
-            Kind::BinomialSum(row) => [Some(scaled(Term::Binomial(row.into(), i.clone()))), before.map(|last| scaled(Term::BinomialSum(row.into(), last)))],
+            Kind::BinomialSum(row) => [
+                Some(scaled(Term::Binomial(row.into(), i.clone()))),
+                before.map(|last| scaled(Term::BinomialSum(row.into(), last))),
+            ],
         };
         let fact = |((subject, term), value): ((Formula, Option<Term>), u64)| {
             Some(Fact::new(subject, Claim::congruent(term?, value, self.input.p.get()).by(Method::Shift)))

@@ -5,7 +5,10 @@ mod matrices;
 
 use super::doubling::Doubling;
 use super::scene::Canvas;
-use super::{About, Body, Chapter, Field, Form, Lesson, Line, Link, Objection, Outcome, Panel, Question, Script, Step, affordable};
+use super::{
+    About, Body, Chapter, Field, Form, Lesson, Line, Link, Objection, Outcome, Panel, Question, Script, Step,
+    affordable,
+};
 use crate::address::Address;
 use crate::check::Claim;
 use crate::math::record::recurrence::{self as record, Kind, Leg, Recurrence as Steps, Run, Sequence, apply};
@@ -65,7 +68,7 @@ impl Lesson for Recurrence {
         id: "recurrence",
         fields: &[
             Field::choice("of", KINDS),
-            Field::text("n", "20"),
+            Field::text("n", "22"),
             Field::text("k", "17").only_with("of", "binomial_sum"),
             Field::text("p", "101"),
             Field::setting("matrix", MATRICES[0]),
@@ -100,7 +103,11 @@ impl Lesson for Recurrence {
                 Objection::new("n", msg!("query-harmonic-pole", p = p)).link(below)
             })?,
             Of::Stirling => Sequence::stirling(&n, p),
-            Of::Derangements => Sequence::derangements(&n, p, [Kind::DerangementPairs, Kind::Derangements][form.one_of("matrix", &MATRICES)?]),
+            Of::Derangements => Sequence::derangements(
+                &n,
+                p,
+                [Kind::DerangementPairs, Kind::Derangements][form.one_of("matrix", &MATRICES)?],
+            ),
             Of::FactorialSum => Sequence::factorial_sum(&n, p),
             Of::BinomialSum => Sequence::binomial_sum(&n, &k, p, false),
         };
@@ -137,13 +144,18 @@ impl Recurrence {
 
     /// The state after a few steps.
     fn state(&self, steps: u64) -> [u64; 2] {
-        (0..steps).fold([self.steps.start[0], self.steps.start[1]], |state, i| apply(Modulus::from(self.input.p), self.matrix(i), state))
+        (0..steps).fold([self.steps.start[0], self.steps.start[1]], |state, i| {
+            apply(Modulus::from(self.input.p), self.matrix(i), state)
+        })
     }
 
     fn say(&self, id: impl Into<std::borrow::Cow<'static, str>>) -> Message {
         let Input { n, k, p, .. } = &self.input;
-        let message = msg!(id, n = n, k = k, p = *p, steps = self.leg.steps, v = self.shape.v, rows = self.shape.blocks);
-        message.with("rest", self.leg.steps - self.shape.v * self.shape.blocks).with("statement", self.outcome().statement)
+        let message =
+            msg!(id, n = n, k = k, p = *p, steps = self.leg.steps, v = self.shape.v, rows = self.shape.blocks);
+        message
+            .with("rest", self.leg.steps - self.shape.v * self.shape.blocks)
+            .with("statement", self.outcome().statement)
     }
 
     fn caption(&self, beat: Beat) -> Message {
@@ -152,7 +164,9 @@ impl Recurrence {
             Beat::Define => self.say(format!("recurrence-define-{of}")),
             Beat::Reduce => self.say(format!("recurrence-reduce-{of}")),
             Beat::Matrix => msg!("recurrence-matrix"),
-            Beat::ByHand(i) => msg!(if i == 0 { "recurrence-first-step" } else { "recurrence-step" }, i = i, p = self.input.p),
+            Beat::ByHand(i) => {
+                msg!(if i == 0 { "recurrence-first-step" } else { "recurrence-step" }, i = i, p = self.input.p)
+            }
             Beat::Order => msg!(if self.commutes() { "recurrence-order-lucky" } else { "recurrence-order" }),
             Beat::Round(place) if self.run.rounds[place].stage == Stage::Start => self.say("recurrence-square"),
             Beat::Round(place) => self.doubling().caption(place),
@@ -187,29 +201,42 @@ impl Script for Recurrence {
             Beat::Matrix => step(self.rule(canvas)),
             Beat::ByHand(i) => {
                 let ([.., c, d], [x, y]) = (self.matrix(i), self.state(i));
-                let question = Question::new(msg!("ask-state", i = i), self.state(i + 1)[1], msg!("hint-state", sum = math!("#0 · #1 + #2 · #3", c, x, d, y)));
+                let question = Question::new(
+                    msg!("ask-state", i = i),
+                    self.state(i + 1)[1],
+                    msg!("hint-state", sum = math!("#0 · #1 + #2 · #3", c, x, d, y)),
+                );
                 let step = step(self.by_hand(i, canvas)).facts(self.state_facts(i + 1, self.state(i + 1)));
                 if i > 0 { step.ask(question.modulo(p)) } else { step }
             }
             Beat::Order => step(self.order(canvas)).why(msg!("recurrence-proof-double")),
             Beat::Round(place) => {
-                let shift = Link::to(msg!("link-shift"), Address::to("shift").with("n", self.leg.steps.min(p - 1)).with("p", p));
+                let shift = Link::to(
+                    msg!("link-shift"),
+                    Address::to("shift").with("n", self.leg.steps.min(p - 1)).with("p", p),
+                );
                 let step = Step { caption: self.caption(beat), ..self.doubling().step(place, p, canvas) };
                 step.why(msg!("recurrence-entries", columns = self.run.rounds[place].columns)).link(shift)
             }
-            Beat::Apply => step(self.blocks(canvas)).facts(self.state_facts(self.shape.v * self.shape.blocks, self.run.states[0])),
+            Beat::Apply => {
+                step(self.blocks(canvas)).facts(self.state_facts(self.shape.v * self.shape.blocks, self.run.states[0]))
+            }
             Beat::Result => step(self.reading(canvas)).fact(self.input.subject(), self.outcome().claim),
         };
         if self.input.of == Of::Derangements {
             let options = MATRICES.into_iter().zip([math!("(D_i, D_[i + 1])"), math!("(D_i, ±1)")]).collect();
-            let body = Body::Choice { field: "matrix", options, chosen: usize::from(self.leg.kind == Kind::Derangements) };
+            let body =
+                Body::Choice { field: "matrix", options, chosen: usize::from(self.leg.kind == Kind::Derangements) };
             step.panels.insert(0, Panel { title: msg!("recurrence-panel-state"), body });
         }
         step
     }
 
     fn outcome(&self) -> Outcome {
-        Outcome::residue(self.input.subject(), Claim::congruent(self.input.term(), self.run.value, self.input.p.get()).by(Method::Shift))
+        Outcome::residue(
+            self.input.subject(),
+            Claim::congruent(self.input.term(), self.run.value, self.input.p.get()).by(Method::Shift),
+        )
     }
 
     fn derivation(&self) -> Vec<Line> {
@@ -221,18 +248,34 @@ impl Script for Recurrence {
                 Beat::Matrix => (self.matrix_line(), Vec::new()),
                 Beat::ByHand(i) => {
                     let [a, b, c, d] = self.matrix(i);
-                    let product = math!("\\matrix[#0, #1; #2, #3] #4 ≡ #5", a, b, c, d, column(self.state(i)), column(self.state(i + 1)));
+                    let product = math!(
+                        "\\matrix[#0, #1; #2, #3] #4 ≡ #5",
+                        a,
+                        b,
+                        c,
+                        d,
+                        column(self.state(i)),
+                        column(self.state(i + 1))
+                    );
                     (product, self.state_facts(i + 1, self.state(i + 1)))
                 }
                 Beat::Order => (math!("M(#0) ⋯ M(1) · M(0)", self.leg.steps - 1), Vec::new()),
-                Beat::Round(place) => (math!("#0; #1", self.doubling().rule(place), self.doubling().values(place)), Vec::new()),
+                Beat::Round(place) => {
+                    (math!("#0; #1", self.doubling().rule(place), self.doubling().values(place)), Vec::new())
+                }
                 Beat::Apply => {
                     let states = [self.state(0), self.run.states[0], self.run.states[1]].map(column);
                     (crate::text::Formula::join('→', states), self.state_facts(self.leg.steps, self.run.states[1]))
                 }
-                Beat::Result => return Line::checked(self.outcome().statement, self.caption(beat), self.outcome().claim),
+                Beat::Result => {
+                    return Line::checked(self.outcome().statement, self.caption(beat), self.outcome().claim);
+                }
             };
-            Line::Statement { formula, reason: self.caption(beat), claim: facts.into_iter().next_back().map(|fact| fact.claim) }
+            Line::Statement {
+                formula,
+                reason: self.caption(beat),
+                claim: facts.into_iter().next_back().map(|fact| fact.claim),
+            }
         };
         self.beats.iter().map(line).collect()
     }

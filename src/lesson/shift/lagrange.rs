@@ -47,11 +47,23 @@ impl Example<'_> {
 
     fn say(&self, id: &'static str, by: usize) -> Message {
         let (d, a) = (self.d(), self.d() + 1 + by);
-        msg!(id, name = math!("f_#0", d), d = d, known = d + 1, a = a, sum = self.sum(by), scale = self.worked.scales[by], value = self.value(a))
+        msg!(
+            id,
+            name = math!("f_#0", d),
+            d = d,
+            known = d + 1,
+            a = a,
+            sum = self.sum(by),
+            scale = self.worked.scales[by],
+            value = self.value(a)
+        )
     }
 
     fn general() -> Vec<Formula> {
-        vec![math!("f(a) = ∏_[j = 0]^d (a − j) · ∑_[i = 0]^d \\frac[\\block[w_i f(i)]][\\tail[a − i]]"), math!("w_i = \\frac[(−1)^[d − i]][i! (d − i)!]")]
+        vec![
+            math!("f(a) = ∏_[j = 0]^d (a − j) · ∑_[i = 0]^d \\frac[\\block[w_i f(i)]][\\tail[a − i]]"),
+            math!("w_i = \\frac[(−1)^[d − i]][i! (d − i)!]"),
+        ]
     }
 
     fn conclusion(&self, by: usize) -> Formula {
@@ -69,23 +81,42 @@ impl Example<'_> {
         let (d, count, v) = (self.d(), self.round.samples.count as usize, self.square.v as f32);
         let mut scene = Scene::new(canvas, self.say("shift-picture-samples", 0));
         let columns = canvas.spread(count, 120.0);
-        let height = |x: f32| (1..=d).map(|j| (x + j as f32 / v) / (count as f32 - 0.8 + j as f32 / v)).product::<f32>();
+        let height =
+            |x: f32| (1..=d).map(|j| (x + j as f32 / v) / (count as f32 - 0.8 + j as f32 / v)).product::<f32>();
         let at = |x: f32| (columns.at(0) + columns.pitch * x, 270.0 - 255.0 * height(x));
-        let curve = |from: f32, to: f32| (1..=24).fold(Path::default().move_to(at(from)), |path, step| path.line_to(at(from + (to - from) * step as f32 / 24.0)));
+        let curve = |from: f32, to: f32| {
+            (1..=24).fold(Path::default().move_to(at(from)), |path, step| {
+                path.line_to(at(from + (to - from) * step as f32 / 24.0))
+            })
+        };
         scene.line("axis", Path::arrow((8.0, 278.0), (canvas.width - 8.0, 278.0))).tone(Tone::Quiet);
         scene.line("known", curve(0.0, d as f32)).role(Role::Block).strong(true).delay(0.5);
         scene.line("beyond", curve(d as f32, count as f32 - 0.8)).role(Role::Tail).dashed().delay(1.1);
         for x in 0..count {
             let (point, role) = (at(x as f32), if x <= d { Role::Block } else { Role::Tail });
             let delay = if x <= d { 0.0 } else { 1.2 + 0.1 * x as f32 };
-            scene.line(format!("stem{x}"), Path::segment(point, (point.0, 278.0))).tone(Tone::Quiet).dashed().delay(delay);
-            scene.cell(format!("point{x}"), point, (16.0, 16.0), Formula::EMPTY).role(role).round().strong(x <= d).delay(delay);
+            scene
+                .line(format!("stem{x}"), Path::segment(point, (point.0, 278.0)))
+                .tone(Tone::Quiet)
+                .dashed()
+                .delay(delay);
+            scene
+                .cell(format!("point{x}"), point, (16.0, 16.0), Formula::EMPTY)
+                .role(role)
+                .round()
+                .strong(x <= d)
+                .delay(delay);
             scene.note(format!("x{x}"), (point.0, 298.0), x).size(18.0);
             let label = if x <= d { self.value(x).into() } else { math!("?") };
             scene.cell(format!("sample0-{x}"), (point.0, 342.0), (columns.side(), 44.0), label).role(role).delay(delay);
         }
-        let name = math!("f_#0 (x) = #1", d, Formula::row((1..=d).map(|j| math!("(#0 x + #1)", self.square.v, j)).collect()));
-        scene.text("name", (10.0, 30.0), name).anchor(Anchor::Start).size(canvas.pick(24.0, 18.0)).fit(canvas.width * 0.72);
+        let name =
+            math!("f_#0 (x) = #1", d, Formula::row((1..=d).map(|j| math!("(#0 x + #1)", self.square.v, j)).collect()));
+        scene
+            .text("name", (10.0, 30.0), name)
+            .anchor(Anchor::Start)
+            .size(canvas.pick(24.0, 18.0))
+            .fit(canvas.width * 0.72);
         scene.note("modulo", (canvas.middle(), 384.0), math!("f_#0 (x) mod #1", d, self.square.p)).size(17.0);
         let question = Question::new(self.say("ask-samples", 0), d + 1, msg!("hint-samples"));
         Step::new(self.say("shift-samples", 0), scene).why(msg!("shift-proof-lagrange")).ask(question)
@@ -102,7 +133,8 @@ impl Example<'_> {
             for i in 0..=d {
                 let (y, delay) = (rows.at(i), 0.3 * column as f32);
                 let value = [self.value(i), self.worked.weights[i], self.reciprocal(0, i), self.term(0, i)][column];
-                let key = [format!("sample0-{i}"), format!("weight{i}"), format!("reciprocal{}", d - i), format!("term{i}")];
+                let key =
+                    [format!("sample0-{i}"), format!("weight{i}"), format!("reciprocal{}", d - i), format!("term{i}")];
                 let cell = scene.cell(key[column].clone(), (x, y), size, value).delay(delay);
                 match column {
                     0 => cell.role(Role::Block),
@@ -111,7 +143,10 @@ impl Example<'_> {
                 };
                 if column > 0 {
                     let sign = Formula::Operator(if column == 3 { '≡' } else { '·' });
-                    scene.text(format!("sign{column}-{i}"), (x - columns.pitch / 2.0, y), sign).size(canvas.pick(24.0, 16.0)).delay(delay);
+                    scene
+                        .text(format!("sign{column}-{i}"), (x - columns.pitch / 2.0, y), sign)
+                        .size(canvas.pick(24.0, 16.0))
+                        .delay(delay);
                 }
             }
         }
@@ -137,9 +172,14 @@ impl Example<'_> {
             scene.cell(format!("term{i}"), (x, 232.0), size, self.term(by, i)).strong(true);
         }
         for done in 0..=by {
-            scene.banner(format!("sum{done}"), 310.0 + 48.0 * done as f32, self.conclusion(done)).size(canvas.pick(25.0, 17.0)).faded(done < by).delay(0.6);
+            scene
+                .banner(format!("sum{done}"), 310.0 + 48.0 * done as f32, self.conclusion(done))
+                .size(canvas.pick(25.0, 17.0))
+                .faded(done < by)
+                .delay(0.6);
         }
-        let step = Step::new(self.say(if by == 0 { "shift-slide-first" } else { "shift-slide" }, by), scene).formulas(Self::general());
+        let step = Step::new(self.say(if by == 0 { "shift-slide-first" } else { "shift-slide" }, by), scene)
+            .formulas(Self::general());
         step.why(msg!("shift-proof-cost")).facts(vec![self.fact(by)])
     }
 }

@@ -42,7 +42,8 @@ impl Lesson for Shift {
         proof: &["shift-proof-double", "shift-proof-lagrange", "shift-proof-cost"],
     };
     #[cfg(test)]
-    const TRIALS: &[&str] = &["n=0|1|2|3|4|6|9|24|35|64|99|100|130|500|10^999&p=2|3|5|7|101|503", "n=10^6|1234567&p=1e9+7|2^64-59"];
+    const TRIALS: &[&str] =
+        &["n=0|1|2|3|4|6|9|24|35|64|99|100|130|500|10^999&p=2|3|5|7|101|503", "n=10^6|1234567&p=1e9+7|2^64-59"];
 
     type Input = (BigUint, Prime);
     type Run = Run;
@@ -64,16 +65,27 @@ impl Lesson for Shift {
     fn new((n, p): Self::Input, run: Run) -> Self {
         let n = n.to_u64().unwrap_or(1);
         let shape = record::shape(p, n);
-        let values = square::shown_rows(shape.blocks).into_iter().flatten().map(|row| (row, *run.rows.get(row))).collect();
+        let values =
+            square::shown_rows(shape.blocks).into_iter().flatten().map(|row| (row, *run.rows.get(row))).collect();
         let mut beats: Vec<Beat> = [Showing::Strip, Showing::Numbers].map(Beat::Square).into();
         for place in (Doubling { rounds: &run.rounds, v: shape.v }).shown() {
             if let Some(worked) = run.worked.as_ref().filter(|worked| worked.round == place) {
-                beats.extend([Beat::Samples, Beat::Lagrange].into_iter().chain((0..worked.scales.len().min(2)).map(Beat::Slide)));
+                beats.extend(
+                    [Beat::Samples, Beat::Lagrange].into_iter().chain((0..worked.scales.len().min(2)).map(Beat::Slide)),
+                );
             }
             beats.push(Beat::Round(place));
         }
         beats.extend([Showing::Values, Showing::Result].map(Beat::Square));
-        let square = Square { n, p, v: shape.v, rows: shape.blocks, method: Method::Shift, values, products: [run.square, run.value] };
+        let square = Square {
+            n,
+            p,
+            v: shape.v,
+            rows: shape.blocks,
+            method: Method::Shift,
+            values,
+            products: [run.square, run.value],
+        };
         Self { square, run, beats }
     }
 }
@@ -84,7 +96,11 @@ impl Shift {
     }
 
     fn example(&self) -> Option<Example<'_>> {
-        self.run.worked.as_ref().map(|worked| Example { square: &self.square, round: &self.run.rounds[worked.round], worked })
+        self.run.worked.as_ref().map(|worked| Example {
+            square: &self.square,
+            round: &self.run.rounds[worked.round],
+            worked,
+        })
     }
 
     /// A round's last sample, which is the one furthest from anything multiplied out.
@@ -109,9 +125,11 @@ impl Script for Shift {
     fn step(&self, index: usize, canvas: Canvas) -> Step {
         let whole = |showing: Showing| self.square.step(showing, &|row| math!("f_#0 (#1)", self.square.v, row), canvas);
         match (self.beats[index], self.example()) {
-            (Beat::Round(place), _) => {
-                self.doubling().step(place, self.square.p.get(), canvas).why(msg!("shift-proof-double")).facts(vec![self.round_fact(place)])
-            }
+            (Beat::Round(place), _) => self
+                .doubling()
+                .step(place, self.square.p.get(), canvas)
+                .why(msg!("shift-proof-double"))
+                .facts(vec![self.round_fact(place)]),
             (Beat::Samples, Some(example)) => example.samples(canvas),
             (Beat::Lagrange, Some(example)) => example.terms(canvas),
             (Beat::Slide(by), Some(example)) => example.slide(by, canvas),

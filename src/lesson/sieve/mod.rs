@@ -4,7 +4,10 @@ mod pictures;
 
 use super::claims::{exponent, factorial, powers};
 use super::scene::Canvas;
-use super::{About, Brief, Chapter, Fact, Field, Form, Lesson, Line, Link, Objection, Outcome, Question, Script, Step, affordable, fold};
+use super::{
+    About, Brief, Chapter, Fact, Field, Form, Lesson, Line, Link, Objection, Outcome, Question, Script, Step,
+    affordable, fold,
+};
 use crate::address::Address;
 use crate::check::Claim;
 use crate::math::record::sieve::{self as record, Group, Run};
@@ -42,7 +45,11 @@ impl Lesson for Sieve {
         id: "sieve",
         fields: &[Field::text("n", "30"), Field::text("m", "1147")],
         presets: || {
-            vec![(math!("12!, m = 1001"), "n=12&m=1001"), (math!("60!, m = 4087"), "n=60&m=4087"), (math!("(10^7)!, m = 10^9 + 7"), "n=10^7&m=1e9+7")]
+            vec![
+                (math!("12!, m = 1001"), "n=12&m=1001"),
+                (math!("60!, m = 4087"), "n=60&m=4087"),
+                (math!("(10^7)!, m = 10^9 + 7"), "n=10^7&m=1e9+7"),
+            ]
         },
         proof: &["sieve-proof-product", "sieve-proof-cost"],
     };
@@ -72,7 +79,12 @@ impl Lesson for Sieve {
         let n = n.to_u64().unwrap_or(0);
         let strikes = STRIKERS.into_iter().filter(|prime| prime * prime <= n).map(Beat::Strike);
         let powers = (0..run.groups.len()).map(Beat::Power);
-        let beats = [Beat::Numbers].into_iter().chain(strikes).chain([Beat::Primes, Beat::Exponents]).chain(powers).chain([Beat::Result]);
+        let beats = [Beat::Numbers]
+            .into_iter()
+            .chain(strikes)
+            .chain([Beat::Primes, Beat::Exponents])
+            .chain(powers)
+            .chain([Beat::Result]);
         Self { n, m: m.get(), beats: beats.collect(), run }
     }
 }
@@ -83,7 +95,8 @@ fn members(group: &Group) -> Option<Vec<u64>> {
 }
 
 fn power(group: &Group) -> Formula {
-    let base = members(group).map_or_else(|| math!("#0 ⋯ #1", group.first, group.last), |primes| Formula::join('·', primes));
+    let base =
+        members(group).map_or_else(|| math!("#0 ⋯ #1", group.first, group.last), |primes| Formula::join('·', primes));
     math!("\\block[#0]^[\\multiple[#1]]", base, group.exponent)
 }
 
@@ -135,18 +148,24 @@ impl Script for Sieve {
 
     fn step(&self, index: usize, canvas: Canvas) -> Step {
         let (beat, n, groups) = (self.beats[index], self.n, &self.run.groups);
-        let sieving = |caption: Message| Step::new(caption, self.grid(beat, canvas)).formulas(vec![math!("n! = ∏_[ℓ ≤ n] \\block[ℓ]^[\\multiple[\\nu[ℓ][n!]]]")]);
-        let multiplying = |caption: Message| Step::new(caption, self.ledger(beat, canvas)).formulas(vec![self.factorisation()]);
+        let sieving = |caption: Message| {
+            Step::new(caption, self.grid(beat, canvas))
+                .formulas(vec![math!("n! = ∏_[ℓ ≤ n] \\block[ℓ]^[\\multiple[\\nu[ℓ][n!]]]")])
+        };
+        let multiplying =
+            |caption: Message| Step::new(caption, self.ledger(beat, canvas)).formulas(vec![self.factorisation()]);
         match beat {
             Beat::Numbers => sieving(self.say("sieve-numbers")).why(msg!("sieve-proof-product")),
             Beat::Strike(prime) => {
                 let step = sieving(msg!("sieve-strike", prime = prime, square = prime * prime));
-                let question = Question::new(msg!("ask-strike", prime = prime), prime * prime, msg!("hint-strike", prime = prime));
+                let question =
+                    Question::new(msg!("ask-strike", prime = prime), prime * prime, msg!("hint-strike", prime = prime));
                 if prime > 2 { step.ask(question) } else { step }
             }
             Beat::Primes => sieving(self.say("sieve-primes")),
             Beat::Exponents => {
-                let question = Question::new(msg!("ask-exponent", n = n, p = 2), groups[0].exponent, msg!("hint-exponent", p = 2));
+                let question =
+                    Question::new(msg!("ask-exponent", n = n, p = 2), groups[0].exponent, msg!("hint-exponent", p = 2));
                 multiplying(self.say("sieve-exponents"))
                     .facts(groups.iter().take(3).filter_map(|group| self.exponent_fact(group)).collect())
                     .link(Link::to(msg!("link-legendre"), Address::to("legendre").with("n", n).with("p", 2)))
@@ -156,23 +175,38 @@ impl Script for Sieve {
                 let facts = [self.exponent_fact(&groups[place]), self.power_fact(&groups[place])];
                 multiplying(self.power_caption(place)).facts(facts.into_iter().flatten().collect())
             }
-            Beat::Result => multiplying(self.say("sieve-result")).why(msg!("sieve-proof-cost")).fact(math!("#0!", n), self.outcome().claim),
+            Beat::Result => multiplying(self.say("sieve-result"))
+                .why(msg!("sieve-proof-cost"))
+                .fact(math!("#0!", n), self.outcome().claim),
         }
     }
 
     fn outcome(&self) -> Outcome {
-        Outcome::residue(math!("#0!", self.n), Claim::congruent(factorial(self.n), self.run.value, self.m).by(Method::Sieve))
+        Outcome::residue(
+            math!("#0!", self.n),
+            Claim::congruent(factorial(self.n), self.run.value, self.m).by(Method::Sieve),
+        )
     }
 
     fn derivation(&self) -> Vec<Line> {
         let mut lines = vec![Line::new(self.factorisation(), self.say("sieve-exponents"))];
         for (place, group) in self.run.groups.iter().enumerate() {
             let claim = self.power_fact(group).map(|fact| fact.claim);
-            lines.push(Line::Statement { formula: math!("#0 ≡ #1 \\mod[#2]", power(group), group.power, self.m), reason: self.power_caption(place), claim });
+            lines.push(Line::Statement {
+                formula: math!("#0 ≡ #1 \\mod[#2]", power(group), group.power, self.m),
+                reason: self.power_caption(place),
+                claim,
+            });
         }
         let count = self.run.groups.len() as u64;
-        let product = fold::terms('·', count, if self.run.folded { 6 } else { 8 }, |place| self.run.groups[place as usize].power.into());
-        lines.push(Line::checked(math!("#0! ≡ #1 ≡ #2 \\mod[#3]", self.n, product, self.run.value, self.m), msg!("line-together"), self.outcome().claim));
+        let product = fold::terms('·', count, if self.run.folded { 6 } else { 8 }, |place| {
+            self.run.groups[place as usize].power.into()
+        });
+        lines.push(Line::checked(
+            math!("#0! ≡ #1 ≡ #2 \\mod[#3]", self.n, product, self.run.value, self.m),
+            msg!("line-together"),
+            self.outcome().claim,
+        ));
         lines
     }
 }

@@ -4,7 +4,9 @@ mod circle;
 
 use super::claims::{factorial, powers};
 use super::scene::Canvas;
-use super::{About, Chapter, Fact, Field, Form, Lesson, Line, Link, Objection, Outcome, Question, Script, Step, factors, fold};
+use super::{
+    About, Chapter, Fact, Field, Form, Lesson, Line, Link, Objection, Outcome, Question, Script, Step, factors, fold,
+};
 use crate::address::Address;
 use crate::check::Claim;
 use crate::math::record::wilson::{self as record, Run};
@@ -85,7 +87,8 @@ impl Wilson {
     }
 
     fn whole_fact(&self) -> Fact {
-        let value = if self.is_prime() { i128::from(self.run.value) - i128::from(self.m) } else { self.run.value.into() };
+        let value =
+            if self.is_prime() { i128::from(self.run.value) - i128::from(self.m) } else { self.run.value.into() };
         Fact::new(math!("#0!", self.m - 1), Claim::congruent(factorial(self.m - 1), value, self.m).by(Method::Counting))
     }
 
@@ -135,13 +138,19 @@ impl Script for Wilson {
         let (couple, step) = (self.couple(beat), Step::new(self.caption(beat), self.circle(beat, canvas)));
         let product = fold::product(&1u32.into(), &(m - 1).into(), 6);
         let step = step.formulas(vec![math!("#0! = #1", m - 1, product)]);
-        let inverse = Question::new(msg!("ask-inverse", a = couple.0, m = m), couple.1, msg!("hint-inverse", a = couple.0, m = m));
+        let inverse = Question::new(
+            msg!("ask-inverse", a = couple.0, m = m),
+            couple.1,
+            msg!("hint-inverse", a = couple.0, m = m),
+        );
         let inverse = inverse.modulo(m).slip(m - couple.0, msg!("slip-opposite"));
         let facts = match beat {
             Beat::Hops if !self.is_prime() => vec![self.product_fact(couple, 0)],
             Beat::Hops | Beat::Pair(_) => vec![self.product_fact(couple, 1)],
             Beat::Zero => vec![self.product_fact(couple, 0)],
-            Beat::OtherPairs | Beat::Dropped => self.run.pairs.iter().take(5).map(|&pair| self.product_fact(pair, 1)).collect(),
+            Beat::OtherPairs | Beat::Dropped => {
+                self.run.pairs.iter().take(5).map(|&pair| self.product_fact(pair, 1)).collect()
+            }
             Beat::Alone => vec![self.product_fact((m - 1, m - 1), 1)],
             Beat::Circle => Vec::new(),
             Beat::Result => vec![self.whole_fact()],
@@ -150,8 +159,10 @@ impl Script for Wilson {
             Beat::Hops if self.is_prime() => step.why(msg!("wilson-proof-inverse")).ask(inverse),
             Beat::Pair(place) if place > 0 && m < 200 => step.ask(inverse),
             Beat::Result if self.is_prime() => {
-                let question = Question::new(msg!("problem-factorial", n = m - 1, p = m), -1, msg!("hint-block", last = m - 1));
-                let onward = Link::to(msg!("link-blocks"), Address::to("blocks").with("n", 7 * u128::from(m) + 2).with("p", m));
+                let question =
+                    Question::new(msg!("problem-factorial", n = m - 1, p = m), -1, msg!("hint-block", last = m - 1));
+                let onward =
+                    Link::to(msg!("link-blocks"), Address::to("blocks").with("n", 7 * u128::from(m) + 2).with("p", m));
                 step.ask(question.modulo(m).slip(1, msg!("slip-sign"))).link(onward)
             }
             _ => step,
@@ -166,16 +177,24 @@ impl Script for Wilson {
 
     fn derivation(&self) -> Vec<Line> {
         let m = self.m;
-        let mut lines = vec![Line::new(math!("#0! = #1", m - 1, fold::product(&1u32.into(), &(m - 1).into(), 12)), msg!("wilson-line-goal", m = m))];
+        let mut lines = vec![Line::new(
+            math!("#0! = #1", m - 1, fold::product(&1u32.into(), &(m - 1).into(), 12)),
+            msg!("wilson-line-goal", m = m),
+        )];
         let pairs = &self.run.pairs[..self.run.pairs.len().min(10)];
-        lines.extend(pairs.iter().map(|&(a, b)| self.product_fact((a, b), 1).line(msg!("wilson-line-pair", a = a, b = b))));
+        lines.extend(
+            pairs.iter().map(|&(a, b)| self.product_fact((a, b), 1).line(msg!("wilson-line-pair", a = a, b = b))),
+        );
         if !pairs.is_empty() {
             lines.push(Line::new(math!("x^2 − 1 = (x − 1) (x + 1)"), self.caption(Beat::Alone)));
             let folded = (self.run.pairs.len() > pairs.len()).then_some(Formula::Operator('⋯'));
-            let grouped = Formula::join('·', pairs.iter().map(|(a, b)| math!("\\block[(#0 · #1)]", a, b)).chain(folded));
+            let grouped =
+                Formula::join('·', pairs.iter().map(|(a, b)| math!("\\block[(#0 · #1)]", a, b)).chain(folded));
             lines.push(Line::new(math!("#0! = 1 · #1 · #0 ≡ 1 · #0", m - 1, grouped), self.caption(Beat::Dropped)));
         }
-        lines.extend(self.run.divisor.map(|_| self.product_fact(self.couple(Beat::Zero), 0).line(self.caption(Beat::Zero))));
+        lines.extend(
+            self.run.divisor.map(|_| self.product_fact(self.couple(Beat::Zero), 0).line(self.caption(Beat::Zero))),
+        );
         lines.push(self.whole_fact().line(self.caption(Beat::Result)));
         lines
     }

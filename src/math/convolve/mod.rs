@@ -69,7 +69,8 @@ impl Convolver {
         };
         let part = |&q: &u64| {
             let modulus = Modulus::positive(q);
-            let others = |m: Modulus| primes.iter().filter(|&&r| r != q).fold(m.one(), |all, r| m.mul(all, r % m.get()));
+            let others =
+                |m: Modulus| primes.iter().filter(|&&r| r != q).fold(m.one(), |all, r| m.mul(all, r % m.get()));
             let scale = modulus.pow(others(modulus), q - 2);
             Part { field: Field::new(modulus, size as usize), modulus, scale, cofactor: others(m) }
         };

@@ -48,9 +48,12 @@ impl Engine {
             let ring = Ring::from(q);
             let task = (reach < ring.p()).then(|| Task::factorials(ring.m, ring.p(), reach, points));
             let table = self.store.cost(Method::Table, ring, &[]).filter(|_| q.get() <= LARGEST_TABLE);
-            let ways = table.map(|cost| (None, cost)).into_iter().chain(task.map(|task| (Some(task), task.best().cost)));
+            let ways =
+                table.map(|cost| (None, cost)).into_iter().chain(task.map(|task| (Some(task), task.best().cost)));
             let best = ways.min_by(|a, b| a.1.seconds.total_cmp(&b.1.seconds));
-            jobs.extend(best.filter(|(_, cost)| cost.seconds < (0.8 * seconds).min(LONGEST_SECONDS)).map(|way| (ring, way)));
+            jobs.extend(
+                best.filter(|(_, cost)| cost.seconds < (0.8 * seconds).min(LONGEST_SECONDS)).map(|way| (ring, way)),
+            );
         }
         // The store keeps only so much, so the rest would push out the first.
         jobs.truncate(64);

@@ -89,7 +89,13 @@ impl Engine {
         }
     }
 
-    fn parts(&mut self, fraction: &Fraction, m: Modulus, method: Option<Method>, reflect: bool) -> Result<Vec<Part>, Error> {
+    fn parts(
+        &mut self,
+        fraction: &Fraction,
+        m: Modulus,
+        method: Option<Method>,
+        reflect: bool,
+    ) -> Result<Vec<Part>, Error> {
         self.needs_prime(method, m)?;
         if fraction.divides_by_zero() {
             return Err(Error::DivisionByZero);
@@ -121,7 +127,8 @@ impl Engine {
             }
             Work::Parts(_, parts) => parts.iter().map(|part| self.store.choose(*asked, &part.unit)).collect(),
             Work::Sequence(sequence) => {
-                let methods = [Method::Naive, Method::Shift].into_iter().filter(|&method| asked.is_none_or(|a| a == method));
+                let methods =
+                    [Method::Naive, Method::Shift].into_iter().filter(|&method| asked.is_none_or(|a| a == method));
                 Vec::from_iter(quickest(methods.map(|method| (method, sequence.cost(method)))))
             }
         }
@@ -153,6 +160,7 @@ impl Store {
         if best.1.seconds < 10.0 * TRIFLE_SECONDS {
             return best;
         }
-        quickest([Method::Shift, Method::Sieve, Method::Polynomials].into_iter().filter_map(priced).chain([best])).unwrap_or(best)
+        quickest([Method::Shift, Method::Sieve, Method::Polynomials].into_iter().filter_map(priced).chain([best]))
+            .unwrap_or(best)
     }
 }

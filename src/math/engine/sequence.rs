@@ -61,7 +61,9 @@ impl Leg {
 pub enum Reading {
     /// The second term over the first.
     Ratio,
-    First { negated: bool },
+    First {
+        negated: bool,
+    },
     Second,
     Zero,
     /// The base-p digits of n and k, highest first, with one leg each.
@@ -117,7 +119,8 @@ impl Sequence {
         let mut places: Vec<(u64, u64)> = top.into_iter().zip(bottom).rev().collect();
         places.resize(places.len().max(1), (0, 0));
         let reached = places.iter().position(|(a, b)| b > a).unwrap_or(places.len());
-        let leg = |&(a, b): &(u64, u64)| Leg { kind: Kind::BinomialSum(a), steps: if reflect { b.min(a - b) } else { b } };
+        let leg =
+            |&(a, b): &(u64, u64)| Leg { kind: Kind::BinomialSum(a), steps: if reflect { b.min(a - b) } else { b } };
         Self { p, legs: places[..reached].iter().map(leg).collect(), reading: Reading::Digits(places) }
     }
 

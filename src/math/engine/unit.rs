@@ -62,7 +62,8 @@ impl Unit {
         }
         terms.sort_unstable();
         let merge = |same: &[(u64, u64)]| (same[0].0, same.iter().fold(0, |sum, term| order.add(sum, term.1)));
-        let (points, powers) = terms.chunk_by(|a, b| a.0 == b.0).map(merge).filter(|&(r, power)| r > 0 && power > 0).unzip();
+        let (points, powers) =
+            terms.chunk_by(|a, b| a.0 == b.0).map(merge).filter(|&(r, power)| r > 0 && power > 0).unzip();
         Self { q, scale, points, powers }
     }
 

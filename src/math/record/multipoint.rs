@@ -2,8 +2,8 @@
 
 use super::Excerpt;
 use crate::math::method::Meter;
-use crate::math::multipoint::{self, Tree};
 pub use crate::math::multipoint::square;
+use crate::math::multipoint::{self, Tree};
 use crate::math::walk::walk;
 use crate::math::{Cost, Modulus, Progress};
 use serde::{Deserialize, Serialize};
@@ -39,5 +39,10 @@ pub fn run(m: Modulus, n: u64, progress: Progress) -> Run {
         }
     });
     let (product, (v, count)) = (m.product(&rows), square(n));
-    Run { rows: Excerpt::of(rows.len(), |row| rows[row]), square: product, value: walk(m, product, v * count, n, meter), ..run }
+    Run {
+        rows: Excerpt::of(rows.len(), |row| rows[row]),
+        square: product,
+        value: walk(m, product, v * count, n, meter),
+        ..run
+    }
 }

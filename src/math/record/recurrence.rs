@@ -31,7 +31,10 @@ pub fn shape(sequence: &Sequence, leg: Leg) -> Shape {
 
 pub fn cost(sequence: &Sequence) -> Cost {
     let square = shown(sequence).map(|place| shape(sequence, sequence.legs[place]).cost).unwrap_or_default();
-    Cost { bytes: square.bytes.max(sequence.cost(Method::Shift).bytes), seconds: square.seconds.max(sequence.cost(Method::Shift).seconds) }
+    Cost {
+        bytes: square.bytes.max(sequence.cost(Method::Shift).bytes),
+        seconds: square.seconds.max(sequence.cost(Method::Shift).seconds),
+    }
 }
 
 pub fn run(sequence: &Sequence, progress: Progress) -> Run {
@@ -44,7 +47,9 @@ pub fn run(sequence: &Sequence, progress: Progress) -> Run {
         let shape = shape(sequence, leg);
         let watcher = &mut |stage, degree, samples: &Samples| {
             rounds.push(Round::of(stage, degree, samples, 4));
-            rows = Excerpt::of(samples.count.min(shape.blocks as usize), |x| (0..4).map(|place| samples.get(place, x)).collect());
+            rows = Excerpt::of(samples.count.min(shape.blocks as usize), |x| {
+                (0..4).map(|place| samples.get(place, x)).collect()
+            });
         };
         states = shift::state(&Recurrence::of(leg.kind, p), (leg.task(p), shape), meter, watcher);
         leg.unscaled(states[1], Method::Shift, p, meter)

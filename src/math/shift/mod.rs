@@ -75,7 +75,13 @@ pub fn blocks(
 }
 
 /// F_d(x) and F_d(x + offset) at `count` points from 0. The three shifts share one transform of the values.
-fn spread(known: &Samples, lagrange: &Lagrange, offset: u64, count: u64, recurrence: &Recurrence) -> (Samples, Samples) {
+fn spread(
+    known: &Samples,
+    lagrange: &Lagrange,
+    offset: u64,
+    count: u64,
+    recurrence: &Recurrence,
+) -> (Samples, Samples) {
     let have = known.count as u64;
     let spectra: Vec<_> = known.columns.iter().map(|column| lagrange.spectrum(column)).collect();
     let extend = |columns: &mut [Vec<u64>], from: u64, count: u64| {

@@ -48,7 +48,8 @@ impl Task {
 
     /// The quickest v. One less than a power of two fills its transforms exactly.
     pub fn best(self) -> Shape {
-        let shape = |v: u64| self.shape(v, if 2 * v + 1 < self.p { self.steps / v } else { (self.steps / v).min(v + 1) });
+        let shape =
+            |v: u64| self.shape(v, if 2 * v + 1 < self.p { self.steps / v } else { (self.steps / v).min(v + 1) });
         let longest = self.longest();
         if longest < 64 {
             return shape(longest);
@@ -66,7 +67,8 @@ impl Task {
 
     /// The time to slide the window once.
     pub(super) fn window_seconds(self, v: u64) -> f64 {
-        self.columns as f64 * (2.0 * transform_cost(self.m, size_for(2 * v + 1)).0 + 5.0 * v as f64 * step_seconds(self.m))
+        self.columns as f64
+            * (2.0 * transform_cost(self.m, size_for(2 * v + 1)).0 + 5.0 * v as f64 * step_seconds(self.m))
     }
 
     fn shape(self, v: u64, blocks: u64) -> Shape {

@@ -72,9 +72,15 @@ impl Samples {
                 let add = |(sum, (&a, &b)): (&mut u64, (&u64, &u64))| *sum = m.add(*sum, m.mul(a, b));
                 let each = sums.iter_mut();
                 match &pair {
-                    (Entry::Column(a), Entry::Column(b)) => each.zip(self.columns[*a].iter().zip(&right.columns[*b])).for_each(add),
-                    (Entry::Column(a), Entry::Constant(b)) => each.zip(self.columns[*a].iter().map(|a| (a, b))).for_each(add),
-                    (Entry::Constant(a), Entry::Column(b)) => each.zip(right.columns[*b].iter().map(|b| (a, b))).for_each(add),
+                    (Entry::Column(a), Entry::Column(b)) => {
+                        each.zip(self.columns[*a].iter().zip(&right.columns[*b])).for_each(add)
+                    }
+                    (Entry::Column(a), Entry::Constant(b)) => {
+                        each.zip(self.columns[*a].iter().map(|a| (a, b))).for_each(add)
+                    }
+                    (Entry::Constant(a), Entry::Column(b)) => {
+                        each.zip(right.columns[*b].iter().map(|b| (a, b))).for_each(add)
+                    }
                     (Entry::Constant(a), Entry::Constant(b)) => each.map(|sum| (sum, (a, b))).for_each(add),
                 }
             }

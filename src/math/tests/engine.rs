@@ -41,10 +41,15 @@ fn sequences(n: u64, p: u64) -> [u64; 3] {
 }
 
 fn check_sequences(n: u64, p: Prime) {
-    let problems = [Problem::Stirling, Problem::Derangements, Problem::FactorialSum].map(|problem| problem(n.into(), p));
+    let problems =
+        [Problem::Stirling, Problem::Derangements, Problem::FactorialSum].map(|problem| problem(n.into(), p));
     let (q, mut engine) = (p.get(), Engine::default());
     for method in [None, Some(Method::Naive), Some(Method::Shift)] {
-        assert_eq!(problems.each_ref().map(|problem| by(&mut engine, problem, method).unwrap()), sequences(n, q), "{n}, {q}");
+        assert_eq!(
+            problems.each_ref().map(|problem| by(&mut engine, problem, method).unwrap()),
+            sequences(n, q),
+            "{n}, {q}"
+        );
         let scaled = by(&mut engine, &Problem::Harmonic(n.into(), p), method).map(|sum| mul(sum, factorial(n, q), q));
         assert_eq!(scaled, if n < q { Ok(sequences(n + 1, q)[0]) } else { Err(Error::NoInverse(p)) }, "H_{n} mod {q}");
     }
@@ -68,7 +73,9 @@ fn factorials_modulo_anything() {
     for (m, n) in (1..130).flat_map(|m| (0..=m + 1).map(move |n| (m, n))) {
         for method in all_methods() {
             let expected = match method {
-                Some(method @ (Method::Shift | Method::Multipoint)) if Prime::new(m).is_none() => Err(Error::NeedsPrime(method)),
+                Some(method @ (Method::Shift | Method::Multipoint)) if Prime::new(m).is_none() => {
+                    Err(Error::NeedsPrime(method))
+                }
                 _ => Ok(factorial(n, m)),
             };
             assert_eq!(by(&mut engine, &Problem::Factorial(n.into(), modulus(m)), method), expected, "{n}! mod {m}");
@@ -83,9 +90,17 @@ fn p_free_parts_modulo_prime_powers() {
         let mut expected = 1;
         for n in 1..400 {
             expected = mul(expected, without(n, q.prime().get()), q.get());
-            for method in [None, Some(Method::Naive), Some(Method::Sweep), Some(Method::Polynomials), Some(Method::Table)] {
-                if (method != Some(Method::Table) || q.exponent() < 5) && (method != Some(Method::Polynomials) || q.exponent() > 1) {
-                    assert_eq!(by(&mut engine, &Problem::PFree(n.into(), q), method), Ok(expected), "{n}, {q:?}, {method:?}");
+            for method in
+                [None, Some(Method::Naive), Some(Method::Sweep), Some(Method::Polynomials), Some(Method::Table)]
+            {
+                if (method != Some(Method::Table) || q.exponent() < 5)
+                    && (method != Some(Method::Polynomials) || q.exponent() > 1)
+                {
+                    assert_eq!(
+                        by(&mut engine, &Problem::PFree(n.into(), q), method),
+                        Ok(expected),
+                        "{n}, {q:?}, {method:?}"
+                    );
                 }
             }
         }
@@ -125,16 +140,20 @@ fn fractions_with_no_value() {
 fn a_small_k_is_quick_however_large_the_rest() {
     let (mut engine, p) = (Engine::default(), u64::MAX - 58);
     let n = BigUint::from(10u32).pow(999);
-    let plan = engine.plan(&Problem::Fraction(Fraction::default().binomial(n.clone(), 2u32, 1), modulus(p)), None).unwrap();
+    let plan =
+        engine.plan(&Problem::Fraction(Fraction::default().binomial(n.clone(), 2u32, 1), modulus(p)), None).unwrap();
     assert!(engine.cost(&plan).seconds < 1e-3);
     assert_eq!(BigUint::from(engine.run(&plan, &mut |_| {}).value), &n * (&n - 1u32) / 2u32 % p);
 }
 
 #[test]
 fn a_batch_shares_one_table_and_gives_the_same_answers() {
-    for (p, shared) in [(100_003, Method::Table), (998_244_353, Method::Checkpoints), (1_000_000_007, Method::Checkpoints)] {
+    for (p, shared) in
+        [(100_003, Method::Table), (998_244_353, Method::Checkpoints), (1_000_000_007, Method::Checkpoints)]
+    {
         let mut engine = Engine::default();
-        let problems: Vec<_> = (1..3000u64).map(|i| Problem::Factorial((i * i * 7919 % p).into(), modulus(p))).collect();
+        let problems: Vec<_> =
+            (1..3000u64).map(|i| Problem::Factorial((i * i * 7919 % p).into(), modulus(p))).collect();
         let plans: Vec<_> = problems.iter().map(|problem| engine.plan(problem, None).unwrap()).collect();
         engine.prepare(&plans, &mut |_| {});
         for place in [1000, 2000, 2998] {

@@ -34,7 +34,8 @@ fn cyclic_products_agree_with_the_definition() {
     for (m, size) in moduli().flat_map(|m| [16, 32, 64, 128, 256, 2048].map(|size| (m, size))) {
         let convolver = Convolver::new(Modulus::new(m).unwrap(), size as u64);
         for (a, b) in [(residues(1, size - 3, m), residues(2, size, m)), (vec![m - 1; size], vec![m - 1; size])] {
-            let found = convolver.product(convolver.spectrum(&a, size as u64), &convolver.spectrum(&b, size as u64), 0..size);
+            let found =
+                convolver.product(convolver.spectrum(&a, size as u64), &convolver.spectrum(&b, size as u64), 0..size);
             for k in (0..size).step_by(size / 64 + 1) {
                 let sum = a.iter().enumerate().fold(0, |sum, (i, &a)| add(sum, mul(a, b[(size + k - i) % size], m), m));
                 assert_eq!(found[k], sum, "term {k} of {size} mod {m}");

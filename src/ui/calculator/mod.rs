@@ -5,9 +5,9 @@ mod view;
 
 pub use view::Form;
 
+use super::browser;
 use super::lane::Lane;
 use super::page::{State, page};
-use super::browser;
 use crate::address::Inputs;
 use crate::lesson::Field;
 use crate::query::run::{Detail, Report, Row, SHOWN};
@@ -18,7 +18,7 @@ use leptos::prelude::*;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-const OPENING: &str = "C(10^18, 10^9) mod 1e9+7\n(10^9)! mod 1e9+7\npfree(37, 5)\nharmonic(10^6) mod 998244353\n";
+const OPENING: &str = "C(10^18, 10^9) mod 998244353\n(10^9)! mod 1e9+7\npfree(37, 5)\nharmonic(10^6) mod 998244353\n";
 
 pub const FIELDS: &[Field] = &[Field::text("q", OPENING)];
 
@@ -105,7 +105,8 @@ impl Calculator {
 
     pub fn example(&'static self, query: &str) {
         let before = self.text.get_untracked();
-        let kept = if before == OPENING || self.long_file.with_untracked(Option::is_some) { "" } else { before.trim_end() };
+        let kept =
+            if before == OPENING || self.long_file.with_untracked(Option::is_some) { "" } else { before.trim_end() };
         self.edit(format!("{kept}{}{query}\n", if kept.is_empty() { "" } else { "\n" }));
         self.run();
     }
@@ -117,7 +118,10 @@ impl Calculator {
             let text = async {
                 file::admit(chosen.size() as u64)?;
                 let bytes = wasm_bindgen_futures::JsFuture::from(chosen.array_buffer()).await;
-                file::decode(&js_sys::Uint8Array::new(&bytes.map_err(|_| Refusal::from(msg!("calculator-unreadable")))?).to_vec())
+                file::decode(
+                    &js_sys::Uint8Array::new(&bytes.map_err(|_| Refusal::from(msg!("calculator-unreadable")))?)
+                        .to_vec(),
+                )
             };
             match text.await {
                 _ if turn != self.turn.get() => {}

@@ -26,34 +26,53 @@ fn typed(row: &Row) -> Element {
     let (text, code) = (row.typed.as_str(), element("code", ""));
     let cut = |at: usize| (0..=at.min(text.len())).rev().find(|&at| text.is_char_boundary(at)).unwrap_or(0);
     let span = row.refusal.as_ref().and_then(|refusal| refusal.span.clone());
-    let (start, end) = span.as_ref().map_or((0, 0), |span| (cut(span.start), cut(span.end.min(span.start + 2 * CONTEXT))));
+    let (start, end) =
+        span.as_ref().map_or((0, 0), |span| (cut(span.start), cut(span.end.min(span.start + 2 * CONTEXT))));
     let (from, to) = (cut(start.saturating_sub(CONTEXT)), cut(end + CONTEXT));
     let dots = |cut_off: bool| if cut_off { "…" } else { "" };
     let cause = span.map(|_| element("mark", "").text(if start < end { &text[start..end] } else { "\u{a0}" }));
-    code.text(dots(from > 0)).text(&text[from..start]).children(cause).text(&text[end.max(start)..to]).text(dots(to < text.len()))
+    code.text(dots(from > 0))
+        .text(&text[from..start])
+        .children(cause)
+        .text(&text[end.max(start)..to])
+        .text(dots(to < text.len()))
 }
 
 fn row(renderer: &Renderer, row: &Row, answer: Option<&Answer>) -> Element {
-    let item = element("li", "").attribute("data-testid", "answer").child(element("span", "line-number").text(&row.line.to_string()));
+    let item = element("li", "")
+        .attribute("data-testid", "answer")
+        .child(element("span", "line-number").text(&row.line.to_string()));
     let pointed = row.refusal.as_ref().is_some_and(|refusal| refusal.span.is_some());
     let query = match &row.understood {
         Some(formula) if !pointed => element("div", "query").nodes(renderer.math(formula, false)),
         _ => element("div", "query").child(typed(row)),
     };
     let explain = |fragment: &Option<String>| {
-        fragment.as_ref().map(|fragment| renderer.link("", &Link::to(msg!("calculator-explain"), Address::parse(fragment).0)))
+        fragment
+            .as_ref()
+            .map(|fragment| renderer.link("", &Link::to(msg!("calculator-explain"), Address::parse(fragment).0)))
     };
     let item = item.child(query);
     match (&row.refusal, answer) {
         (Some(refusal), _) => {
-            let why = element("div", "why").child(element("span", "").nodes(renderer.say(&refusal.message))).children(explain(&row.lesson));
+            let why = element("div", "why")
+                .child(element("span", "").nodes(renderer.say(&refusal.message)))
+                .children(explain(&row.lesson));
             item.attribute("data-error", &renderer.plain(refusal.message.clone())).child(why)
         }
         (_, Some(Ok((value, Some(detail))))) => {
-            let shown = element("button", "value").attribute("type", "button").attribute("data-action", "copy").attribute("data-text", value);
-            let shown = shown.attribute("title", &renderer.plain(msg!("copy"))).text(&renderer.catalog.number(value, 30));
+            let shown = element("button", "value")
+                .attribute("type", "button")
+                .attribute("data-action", "copy")
+                .attribute("data-text", value);
+            let shown =
+                shown.attribute("title", &renderer.plain(msg!("copy"))).text(&renderer.catalog.number(value, 30));
             let time = duration(detail.seconds.max(1e-4), renderer.catalog);
-            let how = msg!(if detail.seconds < 1e-4 { "calculator-how-quick" } else { "calculator-how" }, method = detail.method.name(), time = time);
+            let how = msg!(
+                if detail.seconds < 1e-4 { "calculator-how-quick" } else { "calculator-how" },
+                method = detail.method.name(),
+                time = time
+            );
             let details = element("div", "details")
                 .child(element("span", "").nodes(renderer.say(&how)))
                 .child(renderer.badge(&detail.claim).attribute("data-testid", "check"))

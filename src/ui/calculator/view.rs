@@ -27,10 +27,20 @@ const EXAMPLES: [(&str, &str); 12] = [
 
 fn examples(renderer: &Renderer) -> Vec<Element> {
     let example = |(query, id): (&str, &'static str)| {
-        let button = element("button", "").attribute("type", "button").attribute("data-action", "example").attribute("data-text", query);
-        element("li", "").child(button.child(element("code", "").text(query)).child(element("span", "").nodes(renderer.say(&Message::new(id)))))
+        let button = element("button", "")
+            .attribute("type", "button")
+            .attribute("data-action", "example")
+            .attribute("data-text", query);
+        element("li", "").child(
+            button
+                .child(element("code", "").text(query))
+                .child(element("span", "").nodes(renderer.say(&Message::new(id)))),
+        )
     };
-    vec![element("h2", "").nodes(renderer.say(&msg!("calculator-examples"))), element("ul", "").children(EXAMPLES.map(example))]
+    vec![
+        element("h2", "").nodes(renderer.say(&msg!("calculator-examples"))),
+        element("ul", "").children(EXAMPLES.map(example)),
+    ]
 }
 
 fn status(renderer: &Renderer) -> Vec<Element> {
@@ -66,7 +76,13 @@ pub fn Form() -> impl IntoView {
             page().calculator.run();
         }
     };
-    let note = || words(if page().calculator.long_file.with(Option::is_some) { "calculator-long-file" } else { "calculator-help" })();
+    let note = || {
+        words(if page().calculator.long_file.with(Option::is_some) {
+            "calculator-long-file"
+        } else {
+            "calculator-help"
+        })()
+    };
     let groups = (0..SHOWN / GROUP).map(|group| Drawn(move |renderer| rows::group(renderer, group)));
     view! {
         <div class="calculator">

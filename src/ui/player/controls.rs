@@ -29,7 +29,8 @@ fn track(renderer: &Renderer) -> Vec<Element> {
 }
 
 fn speeds(renderer: &Renderer) -> Vec<Element> {
-    let options = [("50", "½×"), ("100", "1×"), ("200", "2×"), ("400", "4×")].map(|(value, label)| (value, label.to_owned()));
+    let options =
+        [("50", "½×"), ("100", "1×"), ("200", "2×"), ("400", "4×")].map(|(value, label)| (value, label.to_owned()));
     vec![select("speed", &renderer.plain(msg!("player-speed")), &page().player.speed.get().to_string(), options.into())]
 }
 
@@ -65,7 +66,8 @@ pub fn Controls() -> impl IntoView {
             scrubber.set_max(&steps.to_string());
             scrubber.set_value(&step.to_string());
             let _ = scrubber.set_attribute("style", &format!("--steps:{steps}"));
-            let _ = scrubber.set_attribute("aria-valuetext", &page().text(msg!("player-position", step = step, steps = steps)));
+            let _ = scrubber
+                .set_attribute("aria-valuetext", &page().text(msg!("player-position", step = step, steps = steps)));
         }
     });
     let scrub = |event| page().player.go_to(event_target_value(&event).parse::<usize>().unwrap_or(1).saturating_sub(1));

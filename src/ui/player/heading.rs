@@ -19,10 +19,19 @@ pub fn heading(renderer: &Renderer) -> Vec<Element> {
         Standing::Working(done) => {
             let said = element("span", "").nodes(renderer.say(&msg!("working")));
             let cancel = renderer.button("small", "cancel-run", "", &msg!("cancel"));
-            Some(element("p", "working").key("working".into()).child(said).child(widgets::progress(renderer, *done)).child(cancel))
+            Some(
+                element("p", "working")
+                    .key("working".into())
+                    .child(said)
+                    .child(widgets::progress(renderer, *done))
+                    .child(cancel),
+            )
         }
         Standing::Stopped(why) => {
-            let (said, again) = (element("span", "").nodes(renderer.say(why)), renderer.button("small", "run-again", "", &msg!("try-again")));
+            let (said, again) = (
+                element("span", "").nodes(renderer.say(why)),
+                renderer.button("small", "run-again", "", &msg!("try-again")),
+            );
             Some(element("p", "objection").key("stopped".into()).attribute("role", "alert").child(said).child(again))
         }
         _ => objection.map(|objection| widgets::objection(renderer, objection)),

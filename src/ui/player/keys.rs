@@ -16,7 +16,9 @@ pub fn listen() {
     });
     // Esc in full screen never reaches the page.
     browser::on(&document(), "fullscreenchange", |_| {
-        if document().fullscreen_element().is_none() && page().address.with_untracked(|address| address.view == View::Present) {
+        if document().fullscreen_element().is_none()
+            && page().address.with_untracked(|address| address.view == View::Present)
+        {
             page().player.show_as(View::Steps);
         }
     });

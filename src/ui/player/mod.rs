@@ -61,7 +61,10 @@ enum Standing {
     #[default]
     Current,
     /// The objection is kept back while the reader is still typing.
-    Refused { objection: Objection, said: bool },
+    Refused {
+        objection: Objection,
+        said: bool,
+    },
     Working(f64),
     Stopped(Message),
 }
@@ -184,7 +187,9 @@ impl Player {
             (Reply::Progress(done), Some(_)) => self.standing.set(Standing::Working(done)),
             (Reply::Failed, Some(_)) => self.standing.set(Standing::Stopped(msg!("worker-failed"))),
             (Reply::Run(bytes), _) => match (entry.open(&inputs, Some(&bytes)), by_hand) {
-                (Ok(Some(script)), Some(by_hand)) => self.show(Opened { entry, inputs: inputs.clone(), script }, by_hand),
+                (Ok(Some(script)), Some(by_hand)) => {
+                    self.show(Opened { entry, inputs: inputs.clone(), script }, by_hand)
+                }
                 (Ok(Some(script)), None) => {
                     self.lesson.set(Some(Rc::new(Opened { entry, inputs: inputs.clone(), script })));
                     self.refresh();
@@ -218,11 +223,14 @@ impl Player {
     /// Makes the frame for the lesson, the step and the size of the screen.
     pub fn refresh(&self) {
         let (page, Some(lesson)) = (page(), self.lesson.get_untracked()) else { return };
-        let (wanted, predict, view) = page.address.with_untracked(|address| (address.step, address.predict, address.view));
-        let (count, canvas) = (lesson.script.step_count(), if page.narrow.get_untracked() { Canvas::NARROW } else { Canvas::WIDE });
+        let (wanted, predict, view) =
+            page.address.with_untracked(|address| (address.step, address.predict, address.view));
+        let (count, canvas) =
+            (lesson.script.step_count(), if page.narrow.get_untracked() { Canvas::NARROW } else { Canvas::WIDE });
         let index = wanted.min(count - 1);
         let mut step = lesson.script.step(index, canvas);
-        let question = step.question.take().filter(|_| predict && index > 0 && !self.revealed.borrow().contains(&index));
+        let question =
+            step.question.take().filter(|_| predict && index > 0 && !self.revealed.borrow().contains(&index));
         if question.is_some() {
             self.pause();
             step = lesson.script.step(index - 1, canvas);
@@ -276,7 +284,11 @@ impl Player {
         match self.frame.get_untracked() {
             Some(frame) if !self.playing.get_untracked() => {
                 self.playing.set(true);
-                if frame.index + 1 == frame.count { self.seek(0) } else { self.advance() }
+                if frame.index + 1 == frame.count {
+                    self.seek(0)
+                } else {
+                    self.advance()
+                }
                 self.linger();
             }
             _ => self.pause(),

@@ -33,7 +33,8 @@ impl Attempts {
             Some(Mark::Wrong(why) | Mark::Unreadable(why)) => ("feedback wrong", renderer.say(why)),
         };
         let hint = question.filter(|_| self.misses >= MISSES && !self.is_right());
-        let hint = hint.map(|question| element("span", "hint").nodes(renderer.say(&msg!("hint", hint = question.hint.clone()))));
+        let hint = hint
+            .map(|question| element("span", "hint").nodes(renderer.say(&msg!("hint", hint = question.hint.clone()))));
         element("p", class).key("feedback".into()).attribute("role", "status").nodes(said).children(hint)
     }
 }
@@ -47,9 +48,15 @@ pub fn answer_field(renderer: &Renderer, label: &str) -> [Element; 2] {
 pub fn quiz(renderer: &Renderer, frame: &Frame) -> Vec<Element> {
     let form = frame.question.as_ref().map(|_| {
         let form = element("form", "quiz").key(frame.index.to_string());
-        form.children(answer_field(renderer, &renderer.plain(msg!("mark-answer")))).child(renderer.button("", "skip", "", &msg!("predict-skip")))
+        form.children(answer_field(renderer, &renderer.plain(msg!("mark-answer")))).child(renderer.button(
+            "",
+            "skip",
+            "",
+            &msg!("predict-skip"),
+        ))
     });
-    let feedback = renderer.address.predict.then(|| page().player.attempts.get().feedback(renderer, frame.question.as_ref()));
+    let feedback =
+        renderer.address.predict.then(|| page().player.attempts.get().feedback(renderer, frame.question.as_ref()));
     vec![element("div", "asking").children(form).children(feedback)]
 }
 

@@ -19,7 +19,10 @@ fn about(renderer: &Renderer) -> Vec<Element> {
         element("p", "").child(label).text(" ").nodes(renderer.say(&entry.about.message(part)))
     };
     let next = COURSE.iter().skip_while(|other| *other != entry).nth(1).map_or("race", |next| next.about.id);
-    let onward = element("p", "").child(element("b", "").nodes(renderer.say(&msg!("next-lesson")))).text(" ").child(header::link(renderer, "", next));
+    let onward = element("p", "")
+        .child(element("b", "").nodes(renderer.say(&msg!("next-lesson"))))
+        .text(" ")
+        .child(header::link(renderer, "", next));
     let lines = [renderer.proof(&entry.about), line(msg!("needs"), "needs"), line(msg!("gives"), "gives"), onward];
     vec![element("div", "about").children(lines)]
 }
@@ -39,11 +42,14 @@ fn Steps() -> impl IntoView {
         let said = renderer.say(frame.question.as_ref().map_or(&frame.step.caption, |question| &question.prompt));
         vec![element("p", "").nodes(said)]
     });
-    let stage = framed(|renderer, frame| vec![picture(&frame.step.scene, renderer.catalog).key(renderer.address.screen.clone())]);
+    let stage = framed(|renderer, frame| {
+        vec![picture(&frame.step.scene, renderer.catalog).key(renderer.address.screen.clone())]
+    });
     let under = framed(|renderer, frame| {
         let result = (frame.pictured() + 1 == frame.count).then(|| outcome(renderer)).flatten();
         let links = frame.step.links.iter().map(|link: &Link| renderer.link("chip", link));
-        let links = (frame.question.is_none() && links.len() > 0).then(|| element("p", "links").key("links".into()).children(links));
+        let links = (frame.question.is_none() && links.len() > 0)
+            .then(|| element("p", "links").key("links".into()).children(links));
         result.into_iter().chain(links).collect()
     });
     let panels = framed(|renderer, frame| {
@@ -54,7 +60,12 @@ fn Steps() -> impl IntoView {
     });
     let whole_page = Drawn(|renderer| {
         let url = || Location::url(&Address { view: View::Steps, ..page().address.get() });
-        let link = || element("a", "whole-page").attribute("href", &url()).attribute("target", "_blank").nodes(renderer.say(&msg!("embed-open")));
+        let link = || {
+            element("a", "whole-page")
+                .attribute("href", &url())
+                .attribute("target", "_blank")
+                .nodes(renderer.say(&msg!("embed-open")))
+        };
         Vec::from_iter((renderer.address.view == View::Embed).then(link))
     });
     let pace = || format!("--pace:calc(100/{})", page().player.speed.get());
@@ -75,10 +86,15 @@ fn Steps() -> impl IntoView {
 fn Derivation() -> impl IntoView {
     let lines = Drawn(|renderer| {
         let Some(lesson) = page().player.lesson.get() else { return Vec::new() };
-        let ways = [("print", msg!("print")), ("copy-latex", msg!("share-latex")), ("copy-markdown", msg!("share-markdown"))];
-        let buttons = element("p", "buttons").children(ways.map(|(action, label)| renderer.button("", action, "", &label)));
+        let ways =
+            [("print", msg!("print")), ("copy-latex", msg!("share-latex")), ("copy-markdown", msg!("share-markdown"))];
+        let buttons =
+            element("p", "buttons").children(ways.map(|(action, label)| renderer.button("", action, "", &label)));
         let title = element("p", "printed-title").nodes(renderer.show(&lesson.title()));
-        [buttons, title, renderer.derivation(&lesson.script.derivation())].into_iter().chain(outcome(renderer)).collect()
+        [buttons, title, renderer.derivation(&lesson.script.derivation())]
+            .into_iter()
+            .chain(outcome(renderer))
+            .collect()
     });
     view! { <div class="sheet" data-stale=|| !is_current()>{lines} {Drawn(about)}</div> }
 }
