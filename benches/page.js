@@ -1,0 +1,59 @@
+// The weight of the opening lesson, and what a step costs.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { median, report, withSite } from "./site.js";
+
+const LESSONS = [
+  "blocks?n=37&p=5",
+  "blocks?n=10^999&p=2",
+  "blocks?n=10^999&p=5",
+  "blocks?n=10^999&p=9999991",
+  "wilson?m=499",
+  "legendre?n=10^999&p=2",
+  "binomial?n=10^999&k=10^500&p=7&rows=256",
+  "fraction?of=(10^999)!/(10^998)!^10&p=7",
+  "modulus?n=10^999&k=10^9&m=360",
+  "sieve?n=10^7&m=1e9+7",
+  "checkpoints?n=123456789&p=1e9+7",
+  "multipoint",
+  "shift",
+  "recurrence",
+];
+
+await withSite(async (open) => {
+  for (const lang of ["en", "ru"]) {
+    const page = await open(`blocks?lang=${lang}`);
+    const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => new URL(entry.name).pathname));
+    const files = [...new Set(["/index.html", ...fetched])].filter((path) => !path.includes("worker"));
+    const kilobytes = files.reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`)).length, 0) / 1000;
+    report(`the opening lesson in ${lang}: ${kilobytes.toFixed(0)} KB gzipped (at most 500)`, kilobytes <= 500);
+    await page.close();
+  }
+
+  for (const address of LESSONS) {
+    const page = await open(address);
+    await page.locator("svg.scene").waitFor();
+    const passes = [];
+    for (let pass = 0; pass < 3; pass++) {
+      await page.keyboard.press("Home");
+      passes.push(
+        await page.evaluate(async () => {
+          const [scrubber, steps] = [/** @type {HTMLInputElement} */ (document.querySelector("[data-testid=step]")), []];
+          while (scrubber.value !== scrubber.max) {
+            await new Promise((resolve) => setTimeout(resolve, 60));
+            const started = performance.now();
+            document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+            // The page draws in microtasks, which all run before these do.
+            for (let turn = 0; turn < 200; turn++) await Promise.resolve();
+            steps.push([performance.now() - started, document.querySelectorAll("*").length]);
+          }
+          return steps;
+        }),
+      );
+    }
+    const slowest = Math.max(...passes[0].map((_, step) => median(passes.map((steps) => steps[step][0]))));
+    const elements = Math.max(...passes.flat().map((step) => step[1]));
+    report(`${address}: slowest step ${slowest.toFixed(1)} ms (under 16), ${elements} elements (under 5,000)`, slowest < 16 && elements < 5000);
+    await page.close();
+  }
+});

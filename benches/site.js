@@ -1,0 +1,62 @@
+// What the benchmarks share: the release site in Chromium, and a timed run of the calculator.
+import { chromium } from "@playwright/test";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { launchOptions } from "../scripts/lib/chromium.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+/** @param {(open: (address: string) => Promise<Page>) => Promise<void>} measure */
+export async function withSite(measure) {
+  const server = spawn(process.execPath, ["scripts/lib/server.js", "dist", "0"]);
+  const url = String((await once(server.stdout, "data"))[0]).replace(/.* /, "").trim();
+  const browser = await chromium.launch(launchOptions);
+  console.log(`Chromium ${browser.version()}`);
+  try {
+    await measure(async (address) => {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: "en-US" });
+      page.setDefaultTimeout(600_000);
+      await page.goto(`${url}#/${address}`);
+      // About as long as it takes to type a query.
+      await page.waitForTimeout(1500);
+      return page;
+    });
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+}
+
+/**
+ * The seconds from the click, or from choosing the file, until every answer is in.
+ * @param {Page} page
+ * @param {string} queries
+ * @returns {Promise<number>}
+ */
+export async function time(page, queries, asFile = false) {
+  if (!asFile) await page.getByTestId("queries").fill(queries);
+  return page.evaluate(async (text) => {
+    const [run, file, download] = ["run", "file", "download"].map((id) => /** @type {HTMLInputElement} */ (document.querySelector(`[data-testid=${id}]`)));
+    const chosen = new DataTransfer();
+    chosen.items.add(new File([text ?? ""], "queries.txt"));
+    file.files = chosen.files;
+    const started = performance.now();
+    if (text === null) run.click();
+    else file.dispatchEvent(new Event("change", { bubbles: true }));
+    await new Promise((resolve) => new MutationObserver(() => download.disabled || resolve(null)).observe(download, { attributes: true }));
+    return (performance.now() - started) / 1000;
+  }, asFile ? queries : null);
+}
+
+/** @param {number[]} values */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * Prints a figure beside its target. A miss makes the run fail.
+ * @param {string} line
+ * @param {boolean} met
+ */
+export function report(line, met) {
+  console.log(`${met ? "ok  " : "MISS"} ${line}`);
+  if (!met) process.exitCode = 1;
+}

@@ -1,0 +1,99 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
+import { LANGUAGES, LESSON_NAMES, button, expect, field, open, openLesson, overflow, test } from "./support";
+
+const OTHER_SCREENS = [
+  "blocks?view=derivation",
+  "blocks?view=present&step=5",
+  "blocks?view=embed",
+  "blocks?step=3&predict=1",
+  "blocks?p=6&x",
+  "blocks?step=23",
+  `calculator?q=${encodeURIComponent("C(10^18, 10^9) mod 998244353\n5! mod\n(10^6)! mod 1e9+7")}`,
+  "practice",
+  "race?seconds=1",
+];
+
+async function violations(page: Page) {
+  await expect(page.locator("[data-state=pending], progress")).toHaveCount(0);
+  const { violations: found } = await new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } }).analyze();
+  return found.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html.slice(0, 200)}`);
+}
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`axe finds nothing on any screen, ${colorScheme}`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    const found = [];
+    for (const address of [...LESSON_NAMES.flatMap((name) => [`${name}?step=4`, `${name}?step=last`]), ...OTHER_SCREENS]) {
+      await page.goto("about:blank");
+      await open(page, address);
+      await expect(page.locator("svg.scene, .derivation, .answers, .problems")).toBeVisible();
+      found.push(...(await violations(page)));
+    }
+    await openLesson(page, "blocks");
+    for (const name of ["Lessons", "Share", "Keys"]) {
+      await button(page, name).click();
+      await expect(page.getByRole("dialog")).toBeVisible();
+      found.push(...(await violations(page)));
+      await page.keyboard.press("Escape");
+    }
+    expect(found).toEqual([]);
+  });
+}
+
+for (const lang of LANGUAGES) {
+  test(`nothing scrolls sideways at 360 px, or at all in Present, in ${lang}`, async ({ page }) => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    const huge = ["blocks?n=10^999&p=10007", "binomial?n=10^18&k=10^9&p=998244353", "recurrence?of=binomial_sum&n=10^9&k=10^8&p=1e9+7"];
+    for (const address of [...LESSON_NAMES.map((name) => `${name}?`), ...huge]) {
+      for (let left = await openLesson(page, `${address}&lang=${lang}`); left > 0; left--) {
+        expect((await overflow(page)).x, `${address}, ${left} from the end`).toBe(0);
+        await page.keyboard.press("ArrowRight");
+      }
+      await page.locator(".written").click();
+      await expect(page.locator(".derivation")).toBeVisible();
+      expect((await overflow(page)).x, `${address} derivation`).toBe(0);
+    }
+    for (const address of OTHER_SCREENS) {
+      await open(page, `${address}${address.includes("?") ? "&" : "?"}lang=${lang}`);
+      await expect(page.locator("[data-state=pending], progress")).toHaveCount(0);
+      expect((await overflow(page)).x, address).toBe(0);
+    }
+    await page.setViewportSize({ width: 1024, height: 768 });
+    for (const name of LESSON_NAMES) {
+      await openLesson(page, `${name}?view=present&step=last&lang=${lang}`);
+      expect(await overflow(page)).toEqual({ x: 0, y: 0 });
+    }
+  });
+}
+
+test("the keyboard reaches every control, and the focus shows", async ({ page }) => {
+  await openLesson(page, "blocks?step=5");
+  const reached = new Set<string>();
+  for (let presses = 0; presses < 45; presses++) {
+    await page.keyboard.press("Tab");
+    const focus = await page.evaluate(() => {
+      const at = document.activeElement!;
+      return at === document.body ? null : { name: at.getAttribute("aria-label") ?? at.textContent!, outline: getComputedStyle(at).outlineStyle };
+    });
+    if (focus) expect(focus.outline, focus.name).toBe("solid");
+    if (focus) reached.add(focus.name);
+  }
+  expect([...reached]).toEqual(expect.arrayContaining(["Lessons", "Language", "n", "p", "Python", "The general proof", "Next", "Step", "Predict"]));
+});
+
+test.describe(() => {
+  test.use({ locale: "pt-BR" });
+
+  test("the browser's language is the default, only it is fetched, and a switch keeps the step", async ({ page }) => {
+    const fetched = new Set<string>();
+    page.on("request", (request) => fetched.add(/locales\/(\w+)/.exec(request.url())?.[1] ?? "site"));
+    await openLesson(page, "blocks?n=123456&p=5&step=3");
+    await expect(page.locator("html")).toHaveAttribute("lang", "pt-BR");
+    await expect(page.getByTestId("caption")).toContainText("24.691 blocos");
+    expect([...fetched]).toEqual(["site", "pt"]);
+    await field(page, "lang").selectOption("ru");
+    await expect(page.getByTestId("caption")).toContainText(/24.691 блок(?![ао])/);
+    await expect(page).toHaveURL(/step=3&lang=ru/);
+  });
+});

@@ -1,0 +1,41 @@
+import { expect, openLesson, test } from "./support";
+
+test.use({ expectsErrors: true });
+
+test("the page says that it is loading", async ({ page }) => {
+  await page.route("**/page-*.wasm", () => {});
+  await page.goto("./", { waitUntil: "commit" });
+  await expect(page.locator("#boot")).toContainText("Loading");
+});
+
+for (const file of ["wasm", "js"]) {
+  test(`the page says so when its ${file} fails to load`, async ({ page }) => {
+    await page.route(`**/page-*.${file}`, (route) => route.fulfill({ status: 404 }));
+    await page.goto("./");
+    await expect(page.getByRole("alert")).toContainText("failed to load");
+  });
+}
+
+test("the page says so in a browser that is too old, in the language asked for", async ({ page }) => {
+  await page.addInitScript(() => Reflect.deleteProperty(window, "WebAssembly"));
+  await page.goto("./#/blocks?lang=pt");
+  await expect(page.getByRole("alert")).toContainText("antigo demais");
+});
+
+test("the page says so when the program panics", async ({ page }) => {
+  await openLesson(page, "blocks");
+  // A panic ends in the trap that this module's start function raises.
+  const trap = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 8, 1, 0, 10, 5, 1, 3, 0, 0, 11];
+  await page.evaluate((bytes) => void setTimeout(() => new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(bytes)))), trap);
+  await expect(page.locator("#boot")).toContainText("crashed");
+  await expect(page.locator("main")).toBeHidden();
+});
+
+test.describe(() => {
+  test.use({ javaScriptEnabled: false });
+
+  test("the page says so when scripts are off", async ({ page }) => {
+    await page.goto("./");
+    expect(await page.locator("#boot").innerText()).toContain("needs JavaScript");
+  });
+});

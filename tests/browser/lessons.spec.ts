@@ -1,0 +1,91 @@
+import { LESSONS, button, download, expect, field, open, openLesson, overflow, test } from "./support";
+
+for (const [address, result] of LESSONS) {
+  test(`${address} steps to its result and back`, async ({ page }) => {
+    const steps = await openLesson(page, address);
+    const [scrubber, caption] = [page.getByTestId("step"), page.getByTestId("caption")];
+    const captions = [];
+    for (let step = 1; step <= steps; step++) {
+      await expect(scrubber).toHaveValue(String(step));
+      captions.push(await caption.innerText());
+      expect(await overflow(page)).toEqual({ x: 0, y: 0 });
+      await expect(page.locator("[data-state=mismatch]")).toHaveCount(0);
+      if (step < steps) await button(page, "Next").click();
+    }
+    await expect(page.getByTestId("result")).toHaveAttribute("data-value", result);
+    await expect(page.getByTestId("check")).toHaveAttribute("data-state", "exact");
+    for (const said of captions.toReversed()) {
+      await expect(caption).toHaveText(said, { useInnerText: true });
+      await page.keyboard.press("ArrowLeft");
+    }
+    await button(page, "Derivation").click();
+    await expect(page.locator(".derivation .line").nth(1)).toBeVisible();
+    await expect(page.getByTestId("result")).toHaveAttribute("data-value", result);
+  });
+}
+
+test("input that leaves a method nothing to do is explained", async ({ page }) => {
+  for (const [address, why] of [["shift?n=200&p=101", "No method is needed"], ["binomial?n=3&k=5&p=7", "no way to choose"]]) {
+    await openLesson(page, address);
+    await expect(page.getByTestId("caption")).toContainText(why);
+    await page.keyboard.press("End");
+    await expect(page.getByTestId("result")).toHaveAttribute("data-value", "0");
+  }
+  await openLesson(page, "fraction?of=6!/7!&p=7&step=last");
+  await expect(page.getByTestId("caption")).toContainText("no value");
+  await expect(page.getByTestId("result")).not.toHaveAttribute("data-value");
+  for (const [address, why] of [["recurrence?of=harmonic&n=101&p=101", "no inverse"], ["multipoint?n=7&p=100", "not prime"]]) {
+    await openLesson(page, address);
+    await expect(page.getByRole("alert")).toContainText(why);
+  }
+});
+
+test("links carry the numbers along, and Back returns to the step", async ({ page }) => {
+  await openLesson(page, "blocks?n=100&p=7&step=4");
+  await button(page, "Next").click();
+  await page.getByRole("link", { name: /Why is a block/ }).click();
+  await expect(field(page, "m")).toHaveValue("7");
+  await page.goBack();
+  await expect(page.getByTestId("step")).toHaveValue("5");
+  await openLesson(page, "fraction?of=20!/(6!*14!)&p=7&step=3");
+  await page.getByRole("link", { name: /Blocks of 14/ }).click();
+  await expect(field(page, "n")).toHaveValue("14");
+  await button(page, "Lessons").click();
+  await page.getByRole("dialog").getByRole("link", { name: "Shift" }).click();
+  await expect(page).toHaveTitle(/^Shift/);
+});
+
+test("Pascal's triangle picks n and k by pointer and by keys", async ({ page }) => {
+  await openLesson(page, "binomial?n=4&k=2&p=5&rows=16&step=last");
+  const triangle = page.locator(".triangle");
+  const { width, height } = (await triangle.boundingBox())!;
+  await triangle.click({ position: { x: width / 2, y: (height * 12.5) / 16 } });
+  await expect(field(page, "k")).toHaveValue("6");
+  await expect(page.getByTestId("result")).toHaveAttribute("data-value", String(924 % 5));
+  await page.keyboard.press("ArrowDown");
+  await expect(page.getByTestId("result")).toHaveAttribute("data-value", String(1716 % 5));
+});
+
+test("the slider respaces the checkpoints, and the way to the tails changes the code", async ({ page }) => {
+  await openLesson(page, "checkpoints?n=58&p=101&step=3");
+  await field(page, "every").press("ArrowRight");
+  await expect(page.getByTestId("caption")).toContainText("40!");
+  await expect(page).toHaveURL(/every=20/);
+  await openLesson(page, "blocks?step=23");
+  await button(page, "One sweep").click();
+  await button(page, "Python").click();
+  await expect(page.locator(".code pre")).toContainText("sorted");
+  await expect(page.getByTestId("step")).toHaveValue("23");
+});
+
+test("a short race draws its points, agrees, and can be saved and stopped", async ({ page }) => {
+  await open(page, "race?p=1e9+7&seconds=2");
+  await expect(page.getByTestId("check")).toHaveAttribute("data-state", "cross-checked");
+  expect(await page.locator(".scene .thing").count()).toBeGreaterThan(40);
+  const csv = await download(page, page.getByTestId("download"));
+  expect(csv.split("\n").filter((line) => /^\w+,100,1000000007,\d+,\d+,437918130$/.test(line))).toHaveLength(5);
+  await field(page, "seconds").fill("300");
+  await button(page, "Start").click();
+  await button(page, "Stop").click();
+  await expect(button(page, "Stop")).toBeDisabled();
+});

@@ -1,0 +1,69 @@
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { readFileSync } from "node:fs";
+
+export { expect };
+
+/** Fails a test whose page logs an error, throws, or asks anything of another host. */
+export const test = base.extend<{ expectsErrors: boolean }>({
+  expectsErrors: [false, { option: true }],
+  page: async ({ page, baseURL, expectsErrors }, use) => {
+    const faults: string[] = [];
+    page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
+    page.on("pageerror", (error) => faults.push(String(error)));
+    page.on("request", (request) => request.url().startsWith("http") && !request.url().startsWith(baseURL!) && faults.push(request.url()));
+    await use(page);
+    if (!expectsErrors) expect(faults).toEqual([]);
+  },
+});
+
+/** Each lesson's address with its result, as Python's integers and fractions give it. */
+export const LESSONS = [
+  ["blocks?n=37&p=5", "4"],
+  ["wilson?m=11", "10"],
+  ["legendre?n=100&p=5", "24"],
+  ["binomial?n=40&k=13&p=3", "1"],
+  ["fraction?of=20!/(6!*14!)&p=7", "1"],
+  ["modulus?n=40&k=13&m=360", "40"],
+  ["sieve?n=12&m=1001", "@SIEVE"],
+  ["checkpoints?n=58&p=101", "42"],
+  ["multipoint?n=70&p=101", "15"],
+  ["shift?n=70&p=101", "15"],
+  ["recurrence?of=harmonic&n=20&p=101", "31"],
+  ["recurrence?of=stirling1&n=20&p=101", "@STIR"],
+  ["recurrence?of=derangements&n=20&p=101", "@DER"],
+  ["recurrence?of=derangements&n=20&p=101&matrix=sign", "@DER"],
+  ["recurrence?of=factorial_sum&n=20&p=101", "@FS"],
+  ["recurrence?of=binomial_sum&n=20&k=7&p=101", "@BS"],
+];
+
+export const LESSON_NAMES = [...new Set(LESSONS.map(([address]) => address.split("?")[0]))];
+
+export const LANGUAGES = ["en", "pt", "ru", "vi", "zh"];
+
+export async function open(page: Page, address: string) {
+  await page.goto(`./#/${address}`);
+  await expect(page.locator("html")).toHaveAttribute("data-boot", "ready");
+}
+
+/** Opens a lesson afresh, and returns its number of steps. */
+export async function openLesson(page: Page, address: string) {
+  await page.goto("about:blank");
+  await open(page, address);
+  await expect(page.getByTestId("stage").locator("svg")).toBeVisible();
+  return Number(await page.getByTestId("step").getAttribute("max"));
+}
+
+export const button = (page: Page | Locator, name: string) => page.getByRole("button", { name, exact: true });
+
+export const field = (page: Page, name: string) => page.locator(`[name=${name}]`);
+
+export const clipboard = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
+
+export async function download(page: Page, control: Locator) {
+  const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return readFileSync(await file.path(), "utf8");
+}
+
+/** By how much the page is wider and taller than its window. */
+export const overflow = (page: Page) =>
+  page.evaluate(() => ({ x: document.documentElement.scrollWidth - innerWidth, y: document.documentElement.scrollHeight - innerHeight }));
