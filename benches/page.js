@@ -33,12 +33,14 @@ await withSite(async (open) => {
   for (const address of LESSONS) {
     const page = await open(address);
     await page.locator("svg.scene").waitFor();
+    /** @type {number[][][]} */
     const passes = [];
     for (let pass = 0; pass < 3; pass++) {
       await page.keyboard.press("Home");
       passes.push(
         await page.evaluate(async () => {
-          const [scrubber, steps] = [/** @type {HTMLInputElement} */ (document.querySelector("[data-testid=step]")), []];
+          const scrubber = /** @type {HTMLInputElement} */ (document.querySelector("[data-testid=step]"));
+          const steps = [];
           while (scrubber.value !== scrubber.max) {
             await new Promise((resolve) => setTimeout(resolve, 60));
             const started = performance.now();

@@ -3,7 +3,7 @@
 use super::{Element, Renderer, element, plain};
 use crate::address::Address;
 use crate::lesson::{Body, Link, Outcome, Panel, Table, TableEntry};
-use crate::text::Formula;
+use crate::text::{Formula, Span};
 
 impl Renderer<'_> {
     pub fn panel(&self, Panel { title, body }: &Panel) -> Element {
@@ -46,7 +46,7 @@ impl Renderer<'_> {
         let buttons = options.iter().enumerate().map(|(place, (value, label))| {
             let button = element("button", "").attribute("type", "button").attribute("data-action", "set");
             let button = button.attribute("data-text", &Address::default().with(field, value).to_string());
-            button.attribute("aria-pressed", if place == chosen { "true" } else { "false" }).nodes(self.show(label))
+            self.labelled(button.attribute("aria-pressed", if place == chosen { "true" } else { "false" }), label)
         });
         element("div", "choice").children(buttons)
     }
@@ -75,7 +75,13 @@ impl Renderer<'_> {
     }
 
     pub fn link(&self, class: &str, link: &Link) -> Element {
-        element("a", class).attribute("href", &self.href(&link.target)).nodes(self.show(&link.label))
+        self.labelled(element("a", class).attribute("href", &self.href(&link.target)), &link.label)
+    }
+
+    /// Browsers leave MathML out of a control's name, so a label with any in it is also given as text.
+    fn labelled(&self, control: Element, label: &Formula) -> Element {
+        let prose = self.catalog.spans_of(label).iter().all(|span| matches!(span, Span::Text(_)));
+        if prose { control } else { control.attribute("aria-label", &plain(label, self.catalog)) }.nodes(self.show(label))
     }
 
     pub fn outcome(&self, outcome: &Outcome) -> Element {

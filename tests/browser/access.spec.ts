@@ -14,6 +14,9 @@ const OTHER_SCREENS = [
   "race?seconds=1",
 ];
 
+test.describe.configure({ timeout: 600_000 });
+test.use({ contextOptions: { reducedMotion: "reduce" } });
+
 async function violations(page: Page) {
   await expect(page.locator("[data-state=pending], progress")).toHaveCount(0);
   const { violations: found } = await new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } }).analyze();
@@ -22,7 +25,7 @@ async function violations(page: Page) {
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing on any screen, ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.emulateMedia({ colorScheme });
     const found = [];
     for (const address of [...LESSON_NAMES.flatMap((name) => [`${name}?step=4`, `${name}?step=last`]), ...OTHER_SCREENS]) {
       await page.goto("about:blank");

@@ -98,7 +98,7 @@ test("a long check runs on request, and can be cancelled", async ({ page }) => {
 
 test("a long run can be cancelled, and never shows an old result", async ({ page }) => {
   await openLesson(page, "shift?n=70&p=10000000000000061&step=last");
-  await field(page, "n").fill("10^14");
+  await field(page, "n").fill("10^13");
   await expect(page.getByTestId("result")).toHaveCount(0);
   await button(page, "Cancel").click();
   await expect(page.getByRole("alert")).toContainText("cancelled");

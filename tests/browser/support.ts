@@ -24,16 +24,16 @@ export const LESSONS = [
   ["binomial?n=40&k=13&p=3", "1"],
   ["fraction?of=20!/(6!*14!)&p=7", "1"],
   ["modulus?n=40&k=13&m=360", "40"],
-  ["sieve?n=12&m=1001", "@SIEVE"],
+  ["sieve?n=12&m=1001", "77"],
   ["checkpoints?n=58&p=101", "42"],
   ["multipoint?n=70&p=101", "15"],
   ["shift?n=70&p=101", "15"],
   ["recurrence?of=harmonic&n=20&p=101", "31"],
-  ["recurrence?of=stirling1&n=20&p=101", "@STIR"],
-  ["recurrence?of=derangements&n=20&p=101", "@DER"],
-  ["recurrence?of=derangements&n=20&p=101&matrix=sign", "@DER"],
-  ["recurrence?of=factorial_sum&n=20&p=101", "@FS"],
-  ["recurrence?of=binomial_sum&n=20&k=7&p=101", "@BS"],
+  ["recurrence?of=stirling1&n=20&p=101", "8"],
+  ["recurrence?of=derangements&n=20&p=101", "100"],
+  ["recurrence?of=derangements&n=20&p=101&matrix=sign", "100"],
+  ["recurrence?of=factorial_sum&n=20&p=101", "41"],
+  ["recurrence?of=binomial_sum&n=20&k=7&p=101", "14"],
 ];
 
 export const LESSON_NAMES = [...new Set(LESSONS.map(([address]) => address.split("?")[0]))];
