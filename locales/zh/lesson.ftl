@@ -1,0 +1,83 @@
+# Model-written translation of locales/en/lesson.ftl.
+
+chapter-result = 结果
+chapter-inverses = 逆元
+chapter-columns = 按列
+chapter-rows = 按行
+chapter-other-ways = 其他方法
+chapter-trap = 陷阱
+chapter-cancel = 约分
+chapter-digits = 数位
+chapter-sieve = 筛法
+chapter-powers = 幂
+chapter-walk = 逐步乘
+chapter-jump = 跳跃
+chapter-table = 打表
+chapter-square = 方阵
+chapter-products = 乘积
+chapter-remainders = 取余
+chapter-doubling = 倍增
+chapter-lagrange = 拉格朗日
+chapter-matrix = 矩阵
+chapter-by-hand = 手算
+so = 所以 {$statement}。
+preset-what-if = 如果 {$what} 呢？
+panel-formula = 公式
+panel-truth = 核验
+panel-code = 代码
+panel-cost = 计算量
+panel-note = 说明
+panel-idea = 为什么
+label-blocks = 整块
+label-tail = 尾段
+label-multiples = 倍数
+label-sign = 符号
+label-value = 值
+label-check = 验算
+label-multiplications = 乘法次数
+line-result = 结果
+line-together = 综合以上各步。
+link-wilson = 整块为什么是 `−1`？
+link-legendre = 换一种方法数因子
+link-blocks = 看它在分块中的应用
+link-factorial = `{$n}!` 的分块
+link-pfree = 先提出因子 `p`
+link-carries = 看一个有进位的例子
+link-shift = 新的点值怎么求
+label-in-base = {$n} 的 {$p} 进制表示
+proof = 一般情形的证明
+
+brief-beyond = 不需要任何方法：`{$n}!` 的因数中就有<multiple>模数 {$m} 本身</multiple>。
+brief-empty = `{$n}!` 等于 1，不用做乘法。换一个大些的 `n`，看看这种方法怎么算。
+brief-too-many = 从 {$n} 个物品中选不出 {$k} 个。从 {$n} 开始往下连乘，会遇到<multiple>因数 0</multiple>。
+brief-zero = 有一个因数是 <multiple>0</multiple>，而分母不是 0。
+
+form-not-an-option = “{$typed}”不在可选项 {$options} 之中。
+form-below-primes = {$m} 不是素数：最小的素数是 2。
+form-composite = `{$m} = {$factors}` 不是素数，威尔逊定理不再适用：`{$below}!` 模 {$m} 是 {$residue}，而不是 `−1`。
+form-and = ，`{$name} =` {$field}
+form-why-wilson = 看看原因
+form-try = 试试 {$choice}
+
+ask-exponent = `{$n}!` 中一共有多少个因子 {$p}？
+hint-exponent = 反复除以 {$p} 并向下取整，再把各次的商相加。
+slip-first-power = 这样每个 {$p} 的倍数只数了一次。`{$p}^2` 的倍数还有第二个因子，依此类推。
+slip-round-up = 多了一个：要向下取整，不是向上取整。
+slip-sign = 就差一点：检查一下符号。
+slip-parity = 正好反了：偶数个 `−1` 相乘得 `+1`，奇数个得 `−1`。
+ask-inverse = 哪个数乘以 {$a} 后模 {$m} 余 1？
+hint-inverse = 找一个 {$a} 的倍数，使它比 {$m} 的某个倍数大 1。
+slip-opposite = 这个数是相加得 0，而逆元要相乘得 1。
+mark-wrong = 还不对，再试一次。
+
+badge-pending = 正在验算……
+badge-exact = 精确：与高精度计算一致
+badge-cross-checked = 已交叉验算：{$method}
+badge-unchecked = 未验算。{$why}
+badge-mismatch = 结果不一致：页面给出 {$claimed}，验算却得到 {$found}。这是程序错误。
+digits-show = 显示全部 {$digits} 位
+copy-number = 点击复制完整的数，共 {$digits} 位
+code-whole = 完整程序
+copy = 复制
+cancel = 取消
+address-ignored = 网址中有一部分无法识别，已忽略：“{$part}”。
