@@ -1,0 +1,140 @@
+# Model-written translation of locales/en/large.ftl.
+
+checkpoints-title = 分段打表
+checkpoints-heading = 跳着求 `n!`，其中 `n =` {$n}，模 `p =` {$p}
+checkpoints-needs = 最后一个技巧要用到威尔逊定理。
+checkpoints-gives = 用一张小表快速求出任意阶乘。
+checkpoints-walk = 求 `{$n}!` 最直接的办法是从 0 出发<tail>逐步连乘</tail>，每走一步做一次乘法。而下一次查询又得从 0 重来。
+checkpoints-table = 所以先把全程走一遍，每到 {$every} 的倍数就把值记下来。这样得到一张含 <block>{$entries} 个检查点</block>的表。
+checkpoints-jump = 现在直接<block>跳</block>到不超过 {$n} 的最后一个检查点。查表即得 `\block[{$start}! ≡ {$kept}]`，无需计算。
+checkpoints-stroll = 从那里<tail>再走一小段</tail>就得到 `{$n}! ≡ {$value}`：只需 {$steps} 次乘法，而不是 {$n} 次。
+checkpoints-there = {$n} 本身就是检查点，不用再走了。
+checkpoints-trade = 间距 `S` 需要权衡。检查点密，<block>表就大</block>；检查点疏，<tail>走的路就长</tail>。两者在 `S = \sqrt[{$m}]` 附近持平。
+checkpoints-mirror = 模数是素数时，威尔逊定理能把全程对折：`{$n}! · {$mirror}! ≡ {$sign}`。知道其中一个阶乘，求一次逆元就得到另一个，所以半张表就够了。
+checkpoints-result = 所以模 {$m} 时 `{$n}! ≡ {$value}`。这张表只与模数有关，可以直接写进程序的源代码。
+checkpoints-why = 素数很大时，没有整块可以化简：整个 `n!` 都是尾段。当 `p = 10^9 + 7` 时，最多要做十亿次乘法。
+checkpoints-too-many = 间距太小：表中最多只能有 {$limit} 项。
+checkpoints-panel-spacing = 间距
+checkpoints-panel-export = 把这张表写成程序
+checkpoints-slider = `S = {$every}`。<block>表中有 {$entries} 项</block>，<tail>最多走 {$longest} 步</tail>。
+checkpoints-label-steps = {$steps} 次乘法
+checkpoints-label-entries = 表的项数
+checkpoints-label-walk = 最多步数
+checkpoints-picture = 数轴上是小于 {$m} 的各数，并标出了 {$n}。检查点的间距为 {$every}。
+checkpoints-picture-trade = `S` 越大，表越小，要走的步数越多。当 `S = {$every}` 时，两者分别是 {$entries} 和 {$longest}。
+checkpoints-proof-table = 令 `c = S ⌊n/S⌋`，则 `n! = c! · (c + 1) ⋯ n`。所以有了一张约 `p/S` 项的表，剩下的乘法就不到 `S` 次。过程中没有除法，因此适用于任意模数。
+checkpoints-proof-mirror = 模素数 `p` 时，`n` 之后的各因数倒过来依次是 `−1, −2, …, −(p − 1 − n)`。结合 `(p − 1)! ≡ −1`，即得 `n! · (p − 1 − n)! ≡ (−1)^[n + 1]`。
+ask-checkpoint = 要走到 {$n}，应该从哪个检查点出发？
+hint-checkpoint = 找出不超过 {$n} 的最大的 {$every} 的倍数。
+
+square-strip = `{$n}!` 是一长串因数的乘积。素数很大时，没有整块可以化简。能不能不把每个因数都乘一遍？
+square-fold = 把这一长串折成方阵：<block>共 {$rows} 行，每行 {$v} 个</block>，<tail>{$rest ->
+        [0] 没有多余的
+       *[other] 多出 {$rest} 个
+    }</tail>。只要知道每一行的乘积，剩下的就好办了。
+square-polynomial = 每一行都是同一个多项式 `P(x)` 的值，依次取 `x = 0, {$v}` 等等。所以我们要一次求出一个多项式在许多点的值。
+square-values = 虽然没有沿着行逐个去乘，<block>每一行</block>的乘积却都有了。各行相乘得 <block>{$square}</block>。
+square-result = 再逐个乘上<tail>多出的因数</tail>，模 {$p} 得 `{$n}! ≡ {$value}`。
+square-result-even = 没有多出的因数，所以模 {$p} 时 `{$n}! ≡ {$value}`。
+square-why = 当 `n = 10^12` 时，逐步连乘要做一万亿次乘法。而方阵只有一百万行，每行一百万个数。
+square-composite = {$why}这种方法只适用于素数；筛法适用于任意模数。
+square-picture-strip = 1 到 {$n} 排成一长串。
+square-picture = 1 到 {$n} 排成方阵，共 {$rows} 行，每行 {$v} 个，多出 {$rest} 个。
+square-line-row = 第 {$row} 行。
+square-line-rest = 逐个乘上多出的因数。
+
+multipoint-title = 多点求值
+multipoint-heading = 把 `n!` 折成方阵，其中 `n =` {$n}，模 `p =` {$p}
+multipoint-needs = 多项式的乘法和除法。
+multipoint-gives = 用两棵树，约 `\sqrt[n] log^2 n` 步求出 `n!`。
+multipoint-leaves = 先把 `P` 展开。把它的各个<block>因式</block>放在一棵树的叶子上。
+multipoint-up-first = 相邻的因式两两相乘，系数都对 {$p} 取模。
+multipoint-up = 再两两相乘，次数最高达到 {$degree}。每上一层，多项式的个数减半，长度加倍。
+multipoint-up-skipped = 中间各层同理。接近树顶时，次数已达到 {$degree}。
+multipoint-root = 树顶就是 `P` 本身，次数为 {$v}。长多项式可以用傅里叶变换快速相乘，所以整棵树的计算量不大。
+multipoint-why = 下面来求值。用 `P` 除以 <multiple>`x − {$point}`</multiple>，再代入 `x = {$point}`：除了<block>余式</block>，其余部分都变成 0。所以余式就是点值。
+multipoint-points = 用 `P` 依次除以每个 <multiple>`x − a`</multiple>，会和逐步连乘一样慢。所以把这些<multiple>除式</multiple>逐层相乘，建成第二棵树。
+multipoint-down-root = 用 `P` 除以这棵树顶端的多项式，只保留<block>余式</block>。在所有要求的点上，它的值都与 `P` 相同。
+multipoint-down = 把每个<block>余式</block>往下传，分别除以下面的两个<multiple>除式</multiple>。新的余式长度减半，在相应各点的值不变。
+multipoint-down-skipped = 照这样往下，每层减半，直到<block>余式</block>的次数小于 {$degree}。
+multipoint-down-leaves = 到了叶子，<block>余式</block>都成了常数：它们就是 `P` 在各点的值。
+multipoint-picture-products = 一棵树，叶子是 `P` 的各个因式，每个结点是下面两个结点的乘积。共 {$leaves} 个叶子，{$layers} 层。
+multipoint-picture-remainders = 一棵由除式组成的树，余式沿着它向下传递。共 {$leaves} 个叶子，{$layers} 层。
+multipoint-picture-division = `P(x) = (x − {$point}) Q(x) + {$remainder}`，下方是代入 `x = {$point}` 后的同一个式子。
+multipoint-proof-value = 由带余除法得 `P(x) = (x − a) Q(x) + r`，其中 `r` 是常数。当 `x = a` 时第一项为 0，所以 `P(a) = r`。
+multipoint-proof-tree = 若 `g` 整除 `G`，则 `P` 和 `P mod G` 除以 `g` 的余式相同。所以每个结点只需要父结点那个较短的余式，用不到 `P` 本身。
+multipoint-proof-cost = `d` 次多项式相乘约需 `d log d` 步；借助牛顿迭代，相除也是同一量级。有 `v` 个叶子的树共 `log v` 层，所以计算量为 `v log^2 v`。
+ask-coefficient = 展开 `(x + 1) (x + 2)`，`x` 的系数是多少？
+hint-coefficient = 它是两个常数项之和。
+
+doubling-start = 把第一列看成行号 `x` 的多项式，记作 {$name}。我们只保存它的<block>点值</block>：两点确定一条直线，所以从两行开始。
+doubling-extend = 向下扩展。{$name} 的 <block>{$known} 个点值</block>确定了整个多项式，因此也能求出它<tail>在后面几行的值</tail>。
+doubling-skipped = 中间各轮同理。在最后一轮，由 {$name} 的 <block>{$known} 个点值</block>求出它<tail>在其余各行的值</tail>。
+doubling-shift = 横向扩展。<tail>后面几列</tail>仍然是 {$name}，只是平移了 `{$d}/{$v}` 行。模素数时这不过是另一个点，所以用同一个公式就能求出。
+doubling-double = 把左右两半逐行相乘。<block>矩形</block>的长和宽都翻了一倍：现在已知 {$next} 在 {$rows} 行上的值。
+doubling-done = 再把左右两半相乘一次。现在<block>矩形</block>覆盖了整个方阵，每个值都是一整行的乘积。超出末尾的行舍去不用。
+doubling-odd = 只靠倍增凑不出宽度 {$v}，所以补一步：直接<tail>再乘上一列</tail>，得到 {$next}。
+doubling-picture = 方阵的已知部分，旁边是它在每一行的值。{$v} 列中已知 {$width} 列，已知 {$rows} 行。
+ask-double = 把第二行的左右两半相乘，乘积模 {$p} 是多少？
+hint-double = 就是 `{$left} · {$right}`。
+
+shift-title = 点值平移
+shift-heading = 倍增求 `n!`，其中 `n =` {$n}，模 `p =` {$p}
+shift-needs = “多点求值”一课中的方阵。
+shift-gives = 用倍增，约 `\sqrt[n] log n` 步求出 `n!`。
+shift-preset-odd = 需要补列
+shift-samples = 新的行是怎么求出来的？{$name} 的次数是 {$d}，经过 <block>{$known} 个点</block>的这种曲线只有一条。所以这些值决定了<tail>其余所有的值</tail>。
+shift-lagrange = 拉格朗日插值公式给出 {$a} 处的值。把每个<block>已知值</block>乘以固定的权重，再乘以<tail>它到该点距离的倒数</tail>，求和后乘以 {$scale}。
+shift-slide-first = 把同一个和式画成两条纸带：上面一条是<tail>倒数</tail>，下面一条是<block>加权后的值</block>。上下相乘，再横向相加。
+shift-slide = 要求下一个值，只需把同一条<block>纸带</block>滑动一格。所有这样的和合起来就是卷积，用傅里叶变换可以一次全部求出。
+shift-label-term = 项
+shift-picture-samples = {$name} 的图像。前 {$known} 个点已知，曲线继续穿过其余各点。
+shift-picture-terms = 每个已知值占一行，列出权重、倒数和它们的乘积。这些乘积之和是 {$sum}。
+shift-picture-slide = 加权后的值排在一行倒数下方，所在位置正好给出 {$a} 处的值。
+shift-proof-double = 设 `f_d (x) = (v x + 1) ⋯ (v x + d)`，即第 `x` 行的前 `d` 个因数之积。接下来 `d` 个因数之积是 `f_d (x + d/v)`，所以 `f_[2 d] (x) = f_d (x) · f_d (x + d/v)`。
+shift-proof-lagrange = 两个 `d` 次多项式若在 `d + 1` 个点上取值相同，它们就相等，模素数时也是如此。拉格朗日插值公式写出的多项式在 `0, …, d` 处与 `f` 取值相同。只要 `v (v + 1) < p`，就不会除以 0。
+shift-proof-cost = 在和式中，`a` 只以 `a − i` 的形式出现。所以一段连续的点所对应的各个和，就是同一个多项式乘积的系数，计算量为 `d log d`。每轮规模翻倍，所以总计算量是最后一轮的两倍。
+ask-samples = {$name} 的次数是 {$d}。确定这样一个多项式需要多少个点值？
+hint-samples = 直线需要两个；次数每增加一，就多需要一个。
+
+recurrence-title = 递推
+recurrence-heading = {$of}，其中 `n =` {$n}{$k}，模 `p =` {$p}
+recurrence-needs = “点值平移”一课，以及矩阵乘法。
+recurrence-gives = 求调和数、错排数等，和求 `n!` 一样快。
+recurrence-of = 数列
+recurrence-of-harmonic = 调和数
+recurrence-of-stirling1 = 斯特林数
+recurrence-of-derangements = 错排数
+recurrence-of-factorial-sum = 阶乘之和
+recurrence-of-binomial-sum = 组合数之和
+recurrence-define-harmonic = 调和数 `H_{$n}` 是 1 到 {$n} 的倒数之和。乘上阶乘后它就成了整数，并且每一项都能由前一项推出。
+recurrence-define-stirling1 = 斯特林数 `\stirling[{$n}][2]` 是 {$n} 个人围坐两张圆桌的坐法数。新来的人要么独坐一桌，要么坐在某个人的左边。
+recurrence-define-derangements = `D_{$n}` 表示把 {$n} 张牌打乱，使每张都不在原位的排法数。每个错排数都能由前面的项推出。
+recurrence-define-factorial-sum = 把阶乘依次相加，一直加到 `{$n}!`。记前 `i` 项之和为 `S_i`：每个和都等于前一个和加上下一个阶乘。
+recurrence-define-binomial-sum = 把杨辉三角的第 {$n} 行从头加到第 {$k} 项。记前 `i` 项之和为 `S_i`：每一项都能由前一项推出。
+recurrence-reduce-stirling1 = 这里 `n` 已达到或超过 {$p}，而递推每 {$p} 步重复一次。经过一个完整周期只留下一个符号，经过两个就得 0。还需走 <tail>{$steps}</tail> 步。
+recurrence-reduce-derangements = 这里 `n` 已达到或超过 {$p}。每到 {$p} 的倍数，数列就从头开始，至多差一个符号。还需走 <tail>{$steps}</tail> 步。
+recurrence-reduce-factorial-sum = 这里 `n` 已达到或超过 {$p}。从 `{$p}!` 起每一项都是 0，所以和不再变化。需要走 <tail>{$steps}</tail> 步。
+recurrence-reduce-binomial-sum = 这里 `n` 已达到或超过 {$p}。卢卡斯定理把这个和拆成若干较短的和，{$p} 进制的每一位对应一个。我们来看最长的那个，需要走 <tail>{$steps}</tail> 步。
+recurrence-matrix = 用两个数作为状态 `s`。递推一步就是用一个<block>矩阵</block>乘以状态，矩阵的各元素关于 `i` 的次数至多为 1。
+recurrence-first-step = 动手算一算。把 `i = 0` 代入<block>矩阵</block>，再用它的每一行与状态相乘，并对 {$p} 取模。
+recurrence-step = 把新状态移过来，再用 <block>`M({$i})`</block> 往前推一步。
+recurrence-order = 与数不同，矩阵相乘要讲顺序。后一步必须写在左边；反过来会得到不同的矩阵。
+recurrence-order-lucky = 后一步必须写在左边。这里的矩阵恰好可以交换，但大多数矩阵不行：请看错排数的前两个矩阵。
+recurrence-square = 所以我们要求一长串矩阵的乘积，就像求阶乘一样。把它折成每行 {$v} 个，并保存每行已知部分的四个<block>元素</block>。
+recurrence-apply = 从右边开始，让初始状态依次经过<block>各个整行</block>，再逐一走完<tail>多出的 {$rest} 步</tail>。
+recurrence-read = 答案就在最后的状态里：{$statement}。
+recurrence-read-ratio = 用下面的元素除以上面的元素：{$statement}。
+recurrence-read-row = 把两个元素相加，再除以它们所带的阶乘：{$statement}。
+recurrence-read-reduced = 把最后的状态与各完整周期的结果合起来：{$statement}。
+recurrence-entries = 四个元素都是行号的多项式，同样可以做点值平移。若某个元素是常数，或与另一个相等，就不必另算。这里需要平移 {$columns} 个元素。
+recurrence-panel-state = 状态
+recurrence-picture-terms = 通向 {$subject} 的各项，以及从一项推出下一项的规则。
+recurrence-picture-periods = `n` 分成若干长为 {$p} 的周期和余下的一段。
+recurrence-picture-step = 矩阵乘以状态，得到下一个状态。
+recurrence-picture-order = 两个矩阵按两种顺序相乘，结果不同。
+recurrence-picture-blocks = 各个整行的矩阵，以及经过它们之前、之后和第 {$steps} 步之后的状态。
+recurrence-proof-matrix = 若 `s_[i + 1] = M(i) s_i`，则 `s_n = M(n − 1) ⋯ M(1) M(0) s_0`。阶乘就是取 1 × 1 矩阵 `i + 1` 的特例。
+recurrence-proof-double = `F_d (x) = M(v x + d − 1) ⋯ M(v x)` 的各元素次数至多为 `d`，所以 `d + 1` 个点值就能确定它们。又有 `F_[2 d] (x) = F_d (x + d/v) · F_d (x)`，其中后一半写在左边。
+ask-state = 取 `i = {$i}`，再推一步。新状态中下面的元素是多少？
+hint-state = 就是 `{$sum}`。
