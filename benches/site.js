@@ -1,29 +1,27 @@
 // What the benchmarks share: the release site in Chromium, and a timed run of the calculator.
 import { chromium } from "@playwright/test";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { launchOptions } from "../scripts/lib/chromium.js";
+import { serveSite } from "../scripts/lib/site.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
 /** @param {(open: (address: string) => Promise<Page>) => Promise<void>} measure */
 export async function withSite(measure) {
-  const server = spawn(process.execPath, ["scripts/lib/server.js", "dist", "0"]);
-  const url = String((await once(server.stdout, "data"))[0]).replace(/.* /, "").trim();
+  const site = await serveSite();
   const browser = await chromium.launch(launchOptions);
   console.log(`Chromium ${browser.version()}`);
   try {
     await measure(async (address) => {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: "en-US" });
       page.setDefaultTimeout(600_000);
-      await page.goto(`${url}#/${address}`);
+      await page.goto(`${site.url}#/${address}`);
       // About as long as it takes to type a query.
       await page.waitForTimeout(1500);
       return page;
     });
   } finally {
     await browser.close();
-    server.kill();
+    site.close();
   }
 }
 

@@ -5,7 +5,7 @@ pub mod glue;
 
 use crate::address::Inputs;
 use crate::check::{Claim, Effort, Evidence, Verdict, judge};
-use crate::math::{Engine, Modulus, Prime, Problem};
+use crate::math::{Engine, Prime};
 use crate::query::run::Report;
 use crate::{lesson, query, race};
 use serde::{Deserialize, Serialize};
@@ -13,9 +13,13 @@ use serde::{Deserialize, Serialize};
 /// Tells this build from every other. A worker serves only the page that was built with it.
 pub const STAMP: &str = env!("BUILD_STAMP");
 
+/// One query for each width of modulus. A browser optimises a wasm function only after it has run for a while, and
+/// only for its next call, so they are run several times over.
+const WARM_UP: [&str; 2] = ["(3e8)! mod 1000000009", "(1e8)! mod 1000000000039"];
+
 #[derive(Serialize, Deserialize)]
 pub enum Job {
-    /// Runs the hot loops once, so that the browser has optimised them before the first real query.
+    /// Runs the hot loops, so that the browser has optimised them before the first real query. No result is kept.
     WarmUp,
     Lesson {
         id: String,
@@ -49,8 +53,8 @@ pub enum Reply {
 pub fn serve(job: Job, engine: &mut Engine, send: &mut dyn FnMut(Reply)) {
     match job {
         Job::WarmUp => {
-            for (n, p) in [(200_000_000u32, 1_000_000_007), (50_000_000, 999_999_999_989)] {
-                std::hint::black_box(engine.solve(&Problem::Factorial(n.into(), Modulus::positive(p))).ok());
+            for text in WARM_UP.repeat(4) {
+                query::run::run(text, &mut Engine::default(), &mut |report| drop(std::hint::black_box(report)));
             }
         }
         Job::Lesson { id, inputs } => {

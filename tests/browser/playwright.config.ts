@@ -6,7 +6,7 @@ const port = process.env.TEST_PORT ?? "8347";
 const baseURL = `http://127.0.0.1:${port}/some/course/`;
 
 export default defineConfig({
-  outputDir: "../../test-results",
+  outputDir: "../../test-results/chromium",
   reporter: "list",
   fullyParallel: true,
   workers: 2,

@@ -15,7 +15,7 @@ const PRIMES: [u64; 6] = [998_244_353, 897_581_057, 880_803_841, 754_974_721, 64
 /// The longest transform that those primes allow.
 pub const LONGEST: u64 = 1 << 23;
 
-/// One butterfly, with its share of the loading and joining. From `scripts/bench speed`.
+/// One butterfly, with its share of the loading and joining. From `scripts/bench methods`.
 const BUTTERFLY_SECONDS: f64 = 0.9e-9;
 
 /// The size of the transform that holds `length` values.
@@ -23,19 +23,22 @@ pub fn size_for(length: u64) -> u64 {
     length.next_power_of_two().max(16)
 }
 
-/// How many of [`PRIMES`] it takes for their product to be twice any sum of `size` products; 0 if m itself will do.
+/// Whether m, if it is prime, has the roots of unity to do its own transforms.
+fn has_roots(m: Modulus, size: u64) -> bool {
+    m.get() < 1 << 30 && (m.get() - 1).is_multiple_of(size)
+}
+
+/// How many of [`PRIMES`] it takes for their product to be twice any sum of `size` products.
 fn primes_needed(m: Modulus, size: u64) -> usize {
-    if m.get() < 1 << 30 && (m.get() - 1).is_multiple_of(size) && Prime::new(m.get()).is_some() {
-        return 0;
-    }
     let bound = 2.001 * size as f64 * (m.get() as f64).powi(2);
     let enough = |&count: &usize| PRIMES[..count].iter().map(|&q| q as f64).product::<f64>() >= bound;
     (1..PRIMES.len()).find(enough).unwrap_or(PRIMES.len())
 }
 
-/// The time of one transform of `size` values, and the bytes that it fills.
+/// The time of one transform of `size` values, and the bytes that it fills. It is asked for many times a query, so it
+/// takes m for a prime untested.
 pub fn transform_cost(m: Modulus, size: u64) -> (f64, u64) {
-    let values = size * primes_needed(m, size).max(1) as u64;
+    let values = if has_roots(m, size) { size } else { size * primes_needed(m, size) as u64 };
     (values as f64 * f64::from(size.ilog2()) / 2.0 * BUTTERFLY_SECONDS + 3e-7, 4 * values)
 }
 
@@ -63,9 +66,9 @@ impl Convolver {
     pub fn new(m: Modulus, size: u64) -> Self {
         assert!(size <= LONGEST, "the transform is too long");
         let own = [m.get()];
-        let primes = match primes_needed(m, size) {
-            0 => &own,
-            count => &PRIMES[..count],
+        let primes = match has_roots(m, size) && Prime::new(m.get()).is_some() {
+            true => &own,
+            false => &PRIMES[..primes_needed(m, size)],
         };
         let part = |&q: &u64| {
             let modulus = Modulus::positive(q);

@@ -1,0 +1,25 @@
+//! Writes the derivation of every lesson and preset, as the page exports it, into a folder. `scripts/test-tex`
+//! compiles them.
+
+use factorial_blocks::address::Address;
+use factorial_blocks::lesson::COURSE;
+use factorial_blocks::render::export::as_latex;
+use factorial_blocks::text::{Catalog, Language};
+use std::{fs, io};
+
+fn main() -> io::Result<()> {
+    let folder = std::env::args().nth(1).ok_or(io::Error::other("name a folder"))?;
+    for language in Language::ALL {
+        let files = Language::files().map(|file| fs::read_to_string(format!("locales/{}/{file}", language.code)));
+        let catalog = Catalog::new(language, files.collect::<io::Result<Vec<_>>>()?.join("\n"));
+        for entry in COURSE {
+            let presets = (entry.about.presets)().into_iter().map(|(_, query)| query);
+            for (place, query) in [""].into_iter().chain(presets).enumerate() {
+                let Ok(Some(script)) = entry.open_now(&Address::parse(&format!("?{query}")).0.inputs) else { continue };
+                let latex = as_latex(&entry.about.message("title").into(), &script.derivation(), &catalog);
+                fs::write(format!("{folder}/{}-{}-{place}.tex", language.code, entry.about.id), latex)?;
+            }
+        }
+    }
+    Ok(())
+}

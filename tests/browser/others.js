@@ -1,0 +1,87 @@
+// The block lesson, its MathML and a worker computation, in the two engines that the other tests do not drive.
+import { firefox } from "@playwright/test";
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { serveSite } from "../../scripts/lib/site.js";
+
+/** @typedef {{ version: string, go(url: string): Promise<unknown>, value(script: string): Promise<unknown>, picture(): Promise<Buffer>, close(): Promise<void> }} Driver */
+
+/** @returns {Promise<Driver>} */
+async function driveFirefox() {
+  const executablePath = execFileSync("which", ["firefox-esr"], { encoding: "utf8" }).trim();
+  const browser = await firefox.launch({ channel: "moz-firefox", executablePath });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  return { version: browser.version(), go: (url) => page.goto(url), value: (script) => page.evaluate(script), picture: () => page.screenshot(), close: () => browser.close() };
+}
+
+/** @returns {Promise<Driver>} */
+async function driveWebKit() {
+  const port = process.env.WEBDRIVER_PORT ?? "8348";
+  const driver = spawn("WebKitWebDriver", [`--port=${port}`], { stdio: "ignore" });
+  process.on("exit", () => driver.kill());
+  await sleep(1500);
+  /** @param {string} path @param {object} [body] */
+  async function call(path, body, method = body ? "POST" : "GET") {
+    const response = await fetch(`http://127.0.0.1:${port}/session${path}`, { method, body: JSON.stringify(body) });
+    const { value } = await response.json();
+    assert.ok(response.ok, JSON.stringify(value));
+    return value;
+  }
+  const { sessionId: id, capabilities } = await call("", { capabilities: {} });
+  await call(`/${id}/window/rect`, { width: 1280, height: 800 });
+  return {
+    version: capabilities.browserVersion,
+    go: (url) => call(`/${id}/url`, { url }),
+    value: (script) => call(`/${id}/execute/sync`, { script: `return ${script}`, args: [] }),
+    picture: async () => Buffer.from(await call(`/${id}/screenshot`), "base64"),
+    close: () => call(`/${id}`, undefined, "DELETE").then(() => void driver.kill()),
+  };
+}
+
+/** @param {string} name @param {Driver} browser @param {string} site */
+async function smoke(name, browser, site) {
+  /** @param {string} script @param {unknown} expected */
+  async function until(script, expected) {
+    for (let tries = 0; tries < 240 && (await browser.value(script)) !== expected; tries++) await sleep(250);
+    assert.equal(await browser.value(script), expected, `${name}: ${script}`);
+  }
+  /** @param {string} id */
+  const part = (id) => `document.querySelector("[data-testid=${id}]")`;
+  /** @param {string} key */
+  const press = (key) => browser.value(`document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "${key}", bubbles: true }))`);
+  /** @param {string} what */
+  const photograph = async (what) => writeFileSync(`test-results/browsers/${name}-${what}.png`, await sleep(2500).then(browser.picture));
+
+  await browser.go(`${site}#/blocks?n=37&p=5&lang=en`);
+  await until(`${part("step")}?.value`, "1");
+  for (let step = 2; step <= 9; step++) {
+    await press("ArrowRight");
+    await until(`${part("step")}.value`, String(step));
+  }
+  // Without MathML layout an exponent would stand on the line.
+  await until(`(([base, power]) => power.getBoundingClientRect().bottom < base.getBoundingClientRect().bottom - 2)(document.querySelector(".side msup").children)`, true);
+  await photograph("blocks");
+  await press("End");
+  await until(`${part("result")}?.dataset.value`, "4");
+  await until(`${part("check")}?.dataset.state`, "exact");
+  await photograph("result");
+
+  // The sample of the problem FACTMODP on SPOJ.
+  await browser.go(`${site}#/calculator?lang=en&q=${encodeURIComponent("10000000000! mod 99999999907")}`);
+  await until(`${part("answer")}?.dataset.value`, "40583077821");
+  await photograph("calculator");
+  console.log(`ok ${name} ${browser.version}`);
+}
+
+mkdirSync("test-results/browsers", { recursive: true });
+const site = await serveSite();
+try {
+  for (const [name, drive] of Object.entries({ firefox: driveFirefox, webkit: driveWebKit })) {
+    const browser = await drive();
+    await smoke(name, browser, site.url).finally(browser.close);
+  }
+} finally {
+  site.close();
+}
