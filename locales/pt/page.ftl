@@ -1,0 +1,126 @@
+# Model-written translation of locales/en/page.ftl.
+
+course = Lições
+course-small = Módulos pequenos
+course-large = Primos grandes
+course-tools = Experimente
+language = Idioma
+language-failed = Não foi possível carregar o idioma {$language}. Verifique a conexão e escolha-o de novo.
+close = Fechar
+download = Baixar
+print = Imprimir
+copied = Copiado.
+copied-link = O link deste passo foi copiado.
+copy-by-hand = Selecione o texto para copiá-lo
+digits-title = O valor exato
+working = Calculando…
+cancelled = O cálculo foi cancelado.
+try-again = Tentar de novo
+worker-failed = O cálculo em segundo plano parou ou não pôde começar. O que você digitou foi mantido. Tente de novo ou recarregue a página.
+address-no-screen = Não há lição chamada “{$name}”, então esta é a primeira.
+address-past-the-end = O endereço indica um passo depois do fim. O último passo é o {$steps}.
+needs = Requer:
+gives = Ensina:
+next-lesson = A seguir:
+
+player-first = Início
+player-back = Voltar
+player-next = Avançar
+player-last = Fim
+player-play = Animar
+player-pause = Pausar
+player-speed = Velocidade
+player-step = Passo
+player-position = Passo {$step} de {$steps}
+derivation = Dedução
+present = Apresentar
+present-leave = Sair
+embed-open = Abrir no Factorial Blocks
+predict = Prever
+predict-skip = Pular
+predict-hidden = As fórmulas ficam ocultas até você responder ou pular.
+mark-answer = Sua resposta
+mark-check = Conferir
+mark-right = Certo!
+hint = Dica: {$hint}
+
+keys = Teclas
+keys-next = Próximo passo, ou pular a pergunta
+keys-back = Passo anterior
+keys-ends = Primeiro e último passo
+keys-space = Animar ou pausar; na apresentação, próximo passo
+keys-escape = Sair de um campo ou da apresentação
+keys-help = Esta lista
+
+share = Compartilhar
+share-link = Copiar o link
+share-frame = Copiar o iframe
+share-picture = Salvar a figura em SVG
+share-latex = Copiar como LaTeX
+share-markdown = Copiar como Markdown
+share-offline = Baixar tudo em um só arquivo off-line
+
+calculator-title = Calculadora
+calculator-gives = Respostas às suas consultas, seja uma ou um milhão.
+calculator-help = Uma consulta por linha. Ctrl+Enter calcula todas.
+calculator-long-file = A caixa mostra só o começo deste arquivo longo. Ele é calculado por inteiro, a menos que você edite a caixa.
+calculator-run = Calcular
+calculator-open = Abrir arquivo
+calculator-copy = Copiar respostas
+calculator-examples = Exemplos: clique para adicionar
+calculator-idle = Clique em Calcular, e as respostas aparecem aqui.
+calculator-empty = Não há consulta para responder. Experimente um dos exemplos.
+calculator-done = Concluídas: {$answered} de {$queries}.
+calculator-first-shown = Concluídas: {$answered} de {$queries}. Só as primeiras {$shown} aparecem; baixe o arquivo para ver todas.
+calculator-cancelled = Cancelado após {$answered} de {$queries}.
+calculator-unreadable = Não foi possível ler o arquivo.
+calculator-waiting = aguardando…
+calculator-not-run = não calculado
+calculator-how = {$method}, {$time}
+calculator-how-quick = {$method}, menos de {$time}
+calculator-explain = Explicar
+example-factorial = um fatorial, em qualquer módulo
+example-large = meio trilhão de fatores
+example-pfree = um fatorial sem seus fatores `p`
+example-exponent = o expoente de `p` em um fatorial
+example-binomial = um binomial, em qualquer módulo
+example-fraction = quaisquer produtos e quocientes
+example-method = um método à sua escolha
+
+race-title = Corrida
+race-gives = Cinco métodos, cronometrados ao vivo neste navegador.
+race-heading = Corrida até `n!` módulo `p =` {$p} por {$seconds} segundos
+race-seconds = Segundos
+race-start = Iniciar
+race-stop = Parar
+race-csv = Baixar CSV
+race-small = Uma corrida precisa de espaço: escolha um primo maior que {$least}.
+race-budget = Escolha de 1 a {$most} segundos.
+race-running = Cronometrando cada método com `n` cada vez maior. Um método sai da corrida quando esgota sua parte do tempo.
+race-not-run = Clique em Iniciar para cronometrar os cinco métodos neste navegador.
+race-agreed = {$values ->
+        [0] Nenhum valor foi encontrado por mais de um método.
+        [one] Os métodos concordaram em {$values} valor, o único encontrado por mais de um deles.
+       *[other] Os métodos concordaram em todos os {$values} valores encontrados por mais de um deles.
+    } Quanto menos inclinada a linha, mais longe o método chega.
+race-disputed = DIVERGÊNCIA: dois métodos discordam em `{$n}!`. Isso é um erro do programa.
+race-picture = Tempo em função de `n`, ambos em escala logarítmica, com uma linha para cada método. Pontos até agora: {$points}. As tabelas trazem os mesmos números.
+race-look-up = só consulta
+race-method = método
+race-fitted = ajuste
+race-theory = teoria
+race-order = o tempo cresce como
+race-set-up = preparo
+race-query = consulta
+race-slopes = Inclinações
+race-crossovers = Ultrapassagens
+race-crossover = ({$place}) {$winner} ultrapassa {$loser} perto de `n = {$n}`.
+race-no-crossover = Nenhuma até agora.
+race-reading = Como ler o gráfico
+race-about-slopes = Nestas escalas, um tempo que cresce como `n^s` é uma reta de inclinação `s`. O ajuste usa os cinco últimos pontos de cada método.
+race-about-set-up = Preparo é o trabalho que outras consultas poderiam reaproveitar. Só o método checkpoints tem preparo; sua linha tracejada é uma consulta à tabela já pronta.
+race-laps = Todos os tempos
+time-ns = {$time} ns
+time-us = {$time} µs
+time-ms = {$time} ms
+time-s = {$time} s
