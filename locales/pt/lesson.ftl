@@ -1,0 +1,83 @@
+# Model-written translation of locales/en/lesson.ftl.
+
+chapter-result = resultado
+chapter-inverses = inversos
+chapter-columns = colunas
+chapter-rows = linhas
+chapter-other-ways = outros modos
+chapter-trap = armadilha
+chapter-cancel = cancelar
+chapter-digits = dígitos
+chapter-sieve = crivo
+chapter-powers = potências
+chapter-walk = caminhada
+chapter-jump = salto
+chapter-table = tabela
+chapter-square = quadrado
+chapter-products = produtos
+chapter-remainders = restos
+chapter-doubling = duplicação
+chapter-lagrange = Lagrange
+chapter-matrix = matriz
+chapter-by-hand = à mão
+so = Logo, {$statement}.
+preset-what-if = E se {$what}?
+panel-formula = Fórmula
+panel-truth = Valor real
+panel-code = Código
+panel-cost = Custo
+panel-note = Nota
+panel-idea = Por quê
+label-blocks = blocos
+label-tail = cauda
+label-multiples = múltiplos
+label-sign = sinal
+label-value = valor
+label-check = verificação
+label-multiplications = multiplicações
+line-result = Resultado
+line-together = Juntando tudo.
+link-wilson = Por que um bloco dá `−1`?
+link-legendre = Conte os fatores de outro modo
+link-blocks = Veja isso em ação nos blocos
+link-factorial = Blocos de `{$n}!`
+link-pfree = Tire antes os fatores `p`
+link-carries = Veja um exemplo com vai-um
+link-shift = Como achar novos valores
+label-in-base = {$n} na base {$p}
+proof = A demonstração geral
+
+brief-beyond = Não é preciso método algum: `{$n}!` tem <multiple>o próprio módulo {$m}</multiple> entre seus fatores.
+brief-empty = `{$n}!` é 1, sem nada para multiplicar. Experimente um `n` maior para ver o método em ação.
+brief-too-many = Não há como escolher {$k} entre {$n} objetos. Descendo a partir de {$n}, o produto chega a <multiple>um fator 0</multiple>.
+brief-zero = Um dos fatores é <multiple>0</multiple>, e o denominador não é.
+
+form-not-an-option = “{$typed}” não é uma das opções: {$options}.
+form-below-primes = {$m} não é primo: os primos começam no 2.
+form-composite = `{$m} = {$factors}` não é primo. Aí o teorema de Wilson falha: `{$below}!` é {$residue} módulo {$m}, e não `−1`.
+form-and = , `{$name} =` {$field}
+form-why-wilson = Veja por quê
+form-try = Tente {$choice}
+
+ask-exponent = Quantos fatores {$p} há ao todo em `{$n}!`?
+hint-exponent = Divida sucessivamente por {$p}, arredondando para baixo, e some os quocientes.
+slip-first-power = Assim cada múltiplo de {$p} conta uma vez só. Um múltiplo de `{$p}^2` tem um segundo fator, e assim por diante.
+slip-round-up = Um a mais: arredonde para baixo, não para cima.
+slip-sign = Quase: confira o sinal.
+slip-parity = É o contrário: um número par de fatores `−1` dá `+1`, e um número ímpar dá `−1`.
+ask-inverse = Que número vezes {$a} dá 1 módulo {$m}?
+hint-inverse = Procure um múltiplo de {$a} que seja um múltiplo de {$m} mais 1.
+slip-opposite = Com esse, a soma dá 0. Com o inverso, o produto dá 1.
+mark-wrong = Ainda não. Tente de novo.
+
+badge-pending = Verificando…
+badge-exact = Exato: confere com inteiros grandes
+badge-cross-checked = Confirmado com {$method}
+badge-unchecked = Não verificado. {$why}
+badge-mismatch = DIVERGÊNCIA: a página diz {$claimed}, mas a verificação encontrou {$found}. Isso é um erro do programa.
+digits-show = Ver todos os dígitos ({$digits})
+copy-number = Clique para copiar o número completo. Dígitos: {$digits}
+code-whole = Programa completo
+copy = Copiar
+cancel = Cancelar
+address-ignored = Parte do endereço não foi entendida e ficou de fora: “{$part}”.
