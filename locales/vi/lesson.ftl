@@ -1,0 +1,83 @@
+# Model-written translation of locales/en/lesson.ftl.
+
+chapter-result = kết quả
+chapter-inverses = nghịch đảo
+chapter-columns = cột
+chapter-rows = hàng
+chapter-other-ways = cách khác
+chapter-trap = cái bẫy
+chapter-cancel = giản ước
+chapter-digits = chữ số
+chapter-sieve = sàng
+chapter-powers = lũy thừa
+chapter-walk = đi bộ
+chapter-jump = nhảy
+chapter-table = bảng
+chapter-square = hình vuông
+chapter-products = tích
+chapter-remainders = phần dư
+chapter-doubling = gấp đôi
+chapter-lagrange = Lagrange
+chapter-matrix = ma trận
+chapter-by-hand = tính tay
+so = Vậy {$statement}.
+preset-what-if = Nếu {$what} thì sao?
+panel-formula = Công thức
+panel-truth = Đối chiếu
+panel-code = Mã nguồn
+panel-cost = Chi phí
+panel-note = Ghi chú
+panel-idea = Vì sao
+label-blocks = khối
+label-tail = phần đuôi
+label-multiples = các bội
+label-sign = dấu
+label-value = giá trị
+label-check = kiểm tra
+label-multiplications = phép nhân
+line-result = Kết quả
+line-together = Gộp các kết quả lại.
+link-wilson = Vì sao một khối bằng `−1`?
+link-legendre = Đếm thừa số theo cách khác
+link-blocks = Xem áp dụng vào các khối
+link-factorial = Các khối của `{$n}!`
+link-pfree = Tách các thừa số `p` ra trước
+link-carries = Xem ví dụ cộng có nhớ
+link-shift = Cách tìm các giá trị mới
+label-in-base = {$n} trong cơ số {$p}
+proof = Chứng minh tổng quát
+
+brief-beyond = Không cần phương pháp nào: trong các thừa số của `{$n}!` có <multiple>chính modulo {$m}</multiple>.
+brief-empty = `{$n}!` bằng 1, không có gì để nhân. Hãy thử `n` lớn hơn để xem phương pháp hoạt động.
+brief-too-many = Không có cách nào chọn {$k} vật từ {$n} vật. Nhân lùi dần từ {$n}, ta gặp <multiple>thừa số 0</multiple>.
+brief-zero = Có một thừa số bằng <multiple>0</multiple>, còn mẫu số khác 0.
+
+form-not-an-option = “{$typed}” không thuộc các lựa chọn {$options}.
+form-below-primes = {$m} không phải số nguyên tố: số nguyên tố nhỏ nhất là 2.
+form-composite = `{$m} = {$factors}` không phải số nguyên tố. Khi đó định lý Wilson không còn đúng: `{$below}!` bằng {$residue} modulo {$m}, chứ không phải `−1`.
+form-and = , `{$name} =` {$field}
+form-why-wilson = Xem vì sao
+form-try = Thử {$choice}
+
+ask-exponent = Trong `{$n}!` có tất cả bao nhiêu thừa số {$p}?
+hint-exponent = Chia liên tiếp cho {$p}, lấy phần nguyên, rồi cộng các thương lại.
+slip-first-power = Như vậy mỗi bội của {$p} mới được đếm một lần. Bội của `{$p}^2` còn có thừa số thứ hai, và cứ thế.
+slip-round-up = Thừa một rồi: hãy làm tròn xuống, đừng làm tròn lên.
+slip-sign = Gần đúng rồi: hãy xem lại dấu.
+slip-parity = Ngược lại mới đúng: một số chẵn thừa số `−1` cho `+1`, một số lẻ thì cho `−1`.
+ask-inverse = Số nào nhân với {$a} thì được 1 modulo {$m}?
+hint-inverse = Hãy tìm một bội của {$a} hơn một bội của {$m} đúng một đơn vị.
+slip-opposite = Số đó cho tổng bằng 0. Nghịch đảo phải cho tích bằng 1.
+mark-wrong = Chưa đúng. Hãy thử lại.
+
+badge-pending = Đang kiểm tra…
+badge-exact = Chính xác: khớp với phép tính số nguyên lớn
+badge-cross-checked = Đã kiểm tra chéo bằng {$method}
+badge-unchecked = Chưa kiểm tra. {$why}
+badge-mismatch = KHÔNG KHỚP: trang ghi {$claimed}, nhưng kiểm tra lại ra {$found}. Đây là lỗi chương trình.
+digits-show = Hiện đủ {$digits} chữ số
+copy-number = Nhấn để sao chép toàn bộ số này ({$digits} chữ số)
+code-whole = Cả chương trình
+copy = Sao chép
+cancel = Hủy
+address-ignored = Một phần địa chỉ không đọc được nên bị bỏ qua: “{$part}”.
