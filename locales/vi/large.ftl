@@ -1,0 +1,140 @@
+# Model-written translation of locales/en/large.ftl.
+
+checkpoints-title = Điểm mốc
+checkpoints-heading = Nhảy đến `n!` với `n =` {$n} modulo `p =` {$p}
+checkpoints-needs = Định lý Wilson, cho mẹo cuối cùng.
+checkpoints-gives = Một bảng nhỏ giúp tính nhanh mọi giai thừa.
+checkpoints-walk = Cách thông thường để đến `{$n}!` là <tail>đi bộ</tail> từ 0, mỗi bước một phép nhân. Và đến câu hỏi sau, ta lại phải đi từ 0.
+checkpoints-table = Vậy hãy đi hết trục số một lần, ghi lại giá trị tại mỗi bội của {$every}. Ta được bảng gồm <block>{$entries} mốc</block>.
+checkpoints-jump = Giờ <block>nhảy</block> đến mốc cuối cùng không vượt quá {$n}. Bảng cho ngay `\block[{$start}! ≡ {$kept}]`, không tốn công gì.
+checkpoints-stroll = Từ đó chỉ cần <tail>đi một đoạn ngắn</tail> đến `{$n}! ≡ {$value}`: {$steps} phép nhân thay vì {$n}.
+checkpoints-there = Bản thân {$n} là một mốc, nên không phải đi thêm.
+checkpoints-trade = Chọn khoảng cách `S` là một sự đánh đổi. Mốc dày thì <block>bảng dài</block>, mốc thưa thì <tail>phải đi xa</tail>. Hai bên cân bằng ở khoảng `S = \sqrt[{$m}]`.
+checkpoints-mirror = Với số nguyên tố, định lý Wilson gập đôi trục số: `{$n}! · {$mirror}! ≡ {$sign}`. Từ giai thừa này suy ra giai thừa kia chỉ bằng một phép nghịch đảo, nên nửa bảng là đủ.
+checkpoints-result = Vậy `{$n}! ≡ {$value}` modulo {$m}. Bảng chỉ phụ thuộc vào modulo, nên có thể ghi sẵn trong mã nguồn chương trình.
+checkpoints-why = Với số nguyên tố lớn, không có khối nào để thu gọn: cả `n!` là phần đuôi. Khi `p = 10^9 + 7`, có thể cần đến một tỷ phép nhân.
+checkpoints-too-many = Khoảng cách này quá nhỏ: bảng chỉ được có tối đa {$limit} mốc.
+checkpoints-panel-spacing = Khoảng cách
+checkpoints-panel-export = Chương trình dùng bảng này
+checkpoints-slider = `S = {$every}`. <block>Số mốc: {$entries}</block>. <tail>Đoạn đi dài nhất: {$longest}</tail>.
+checkpoints-label-steps = {$steps} phép nhân
+checkpoints-label-entries = số mốc trong bảng
+checkpoints-label-walk = đoạn đi dài nhất
+checkpoints-picture = Các số nhỏ hơn {$m} trên trục số, có đánh dấu {$n}. Các mốc cách nhau {$every}.
+checkpoints-picture-trade = Khi `S` tăng, bảng nhỏ đi còn đoạn đi dài ra. Tại `S = {$every}`, chúng lần lượt là {$entries} và {$longest}.
+checkpoints-proof-table = Với `c = S ⌊n/S⌋`, ta có `n! = c! · (c + 1) ⋯ n`. Vậy với bảng khoảng `p/S` mốc, chỉ còn ít hơn `S` phép nhân. Không có phép chia, nên modulo nào cũng được.
+checkpoints-proof-mirror = Theo modulo nguyên tố `p`, các thừa số sau `n` là `−1, −2, …, −(p − 1 − n)` theo thứ tự ngược lại. Kết hợp với `(p − 1)! ≡ −1`, ta được `n! · (p − 1 − n)! ≡ (−1)^[n + 1]`.
+ask-checkpoint = Để đi đến {$n}, nên xuất phát từ mốc nào?
+hint-checkpoint = Làm tròn {$n} xuống thành một bội của {$every}.
+
+square-strip = `{$n}!` là một dãy dài các thừa số. Với số nguyên tố lớn, không có khối nào để thu gọn. Liệu có cách nào không phải xét từng thừa số?
+square-fold = Gấp dãy thành hình vuông: <block>{$rows} hàng, mỗi hàng {$v} số</block>, <tail>{$rest ->
+        [0] không thừa ra số nào
+       *[other] thừa ra {$rest} số
+    }</tail>. Nếu biết tích của từng hàng thì chẳng còn mấy việc.
+square-polynomial = Mọi hàng đều là cùng một đa thức `P(x)`, tính tại `x = 0, {$v}` và cứ thế. Vậy ta cần tính cùng lúc nhiều giá trị của một đa thức.
+square-values = Giờ mỗi <block>hàng</block> đã có tích, dù ta không hề nhân dọc theo hàng. Nhân các hàng lại được <block>{$square}</block>.
+square-result = Nhân thêm lần lượt <tail>các số thừa ra</tail>, ta được `{$n}! ≡ {$value}` modulo {$p}.
+square-result-even = Không thừa ra số nào, nên `{$n}! ≡ {$value}` modulo {$p}.
+square-why = Khi `n = 10^12`, đi từng bước mất một nghìn tỷ phép nhân. Nhưng hình vuông chỉ có một triệu hàng, mỗi hàng một triệu số.
+square-composite = {$why} Phương pháp này dành cho số nguyên tố; sàng thì dùng được với modulo bất kỳ.
+square-picture-strip = Các số từ 1 đến {$n} trên một dãy dài.
+square-picture = Các số từ 1 đến {$n} xếp thành hình vuông. Số hàng: {$rows}. Độ dài mỗi hàng: {$v}. Thừa ra: {$rest}.
+square-line-row = Hàng {$row}.
+square-line-rest = Nhân lần lượt các số thừa ra.
+
+multipoint-title = Đa điểm
+multipoint-heading = Gấp `n!` thành hình vuông, với `n =` {$n} modulo `p =` {$p}
+multipoint-needs = Nhân và chia đa thức.
+multipoint-gives = `n!` trong khoảng `\sqrt[n] log^2 n` bước, nhờ hai cây.
+multipoint-leaves = Trước hết khai triển `P`. Đặt các <block>nhân tử</block> của nó ở các lá của một cây.
+multipoint-up-first = Nhân từng cặp kề nhau. Các hệ số được lấy theo modulo {$p}.
+multipoint-up = Lại ghép cặp, lên đến bậc {$degree}. Qua mỗi lớp, số đa thức giảm một nửa, độ dài tăng gấp đôi.
+multipoint-up-skipped = Các lớp ở giữa làm tương tự. Gần đỉnh, bậc đã lên đến {$degree}.
+multipoint-root = Trên đỉnh chính là `P`, bậc {$v}. Biến đổi Fourier giúp nhân nhanh các đa thức dài, nên cả cây không tốn mấy.
+multipoint-why = Giờ đến các giá trị. Chia `P` cho <multiple>`x − {$point}`</multiple> rồi thay `x = {$point}`: mọi thứ triệt tiêu, trừ <block>phần dư</block>. Vậy phần dư chính là một giá trị.
+multipoint-points = Lần lượt chia `P` cho từng <multiple>`x − a`</multiple> thì chậm chẳng kém đi từng bước. Vậy hãy nhân các <multiple>đa thức chia</multiple> này theo cây thứ hai.
+multipoint-down-root = Chia `P` cho đa thức ở đỉnh cây ấy, chỉ giữ <block>phần dư</block>. Tại mọi điểm ta cần, nó có cùng giá trị với `P`.
+multipoint-down = Đưa mỗi <block>phần dư</block> xuống, chia cho hai <multiple>đa thức chia</multiple> bên dưới. Nó ngắn đi một nửa mà vẫn giữ nguyên giá trị tại các điểm tương ứng.
+multipoint-down-skipped = Cứ thế đi xuống, mỗi lớp giảm một nửa, đến khi các <block>phần dư</block> có bậc nhỏ hơn {$degree}.
+multipoint-down-leaves = Ở các lá, <block>phần dư</block> chỉ là những con số: giá trị của `P` tại tất cả các điểm.
+multipoint-picture-products = Cây có lá là các nhân tử của `P`, mỗi nút là tích của hai nút bên dưới. Số lá: {$leaves}. Số lớp: {$layers}.
+multipoint-picture-remainders = Cây các đa thức chia, với các phần dư truyền từ trên xuống. Số lá: {$leaves}. Số lớp: {$layers}.
+multipoint-picture-division = `P(x) = (x − {$point}) Q(x) + {$remainder}`, bên dưới là chính đẳng thức ấy tại `x = {$point}`.
+multipoint-proof-value = Phép chia cho ta `P(x) = (x − a) Q(x) + r`, với `r` là hằng số. Tại `x = a`, số hạng đầu bằng 0, nên `P(a) = r`.
+multipoint-proof-tree = Nếu `G` chia hết cho `g` thì `P` và `P mod G` có cùng phần dư khi chia cho `g`. Vậy mỗi nút chỉ cần phần dư ngắn ở nút cha, không cần đến chính `P`.
+multipoint-proof-cost = Nhân các đa thức bậc `d` mất khoảng `d log d` bước, và nhờ phương pháp Newton, phép chia cũng chỉ tốn chừng ấy. Cây `v` lá có `log v` lớp, nên chi phí là `v log^2 v`.
+ask-coefficient = Khai triển `(x + 1) (x + 2)`. Hệ số của `x` là bao nhiêu?
+hint-coefficient = Đó là tổng của hai hằng số.
+
+doubling-start = Gọi {$name} là cột đầu tiên, xem như đa thức theo chỉ số hàng `x`. Ta chỉ lưu các <block>giá trị</block> của nó: hai điểm xác định một đường thẳng, nên bắt đầu với hai hàng.
+doubling-extend = Mở rộng xuống dưới. <block>{$known} giá trị</block> của {$name} xác định cả đa thức, nên cũng cho biết <tail>giá trị ở các hàng tiếp theo</tail>.
+doubling-skipped = Các vòng ở giữa làm tương tự. Ở vòng cuối, <block>{$known} giá trị</block> của {$name} cho biết <tail>giá trị ở mọi hàng khác</tail>.
+doubling-shift = Mở rộng sang ngang. <tail>Các cột tiếp theo</tail> vẫn là {$name}, dịch đi `{$d}/{$v}` hàng. Theo modulo nguyên tố, đó chỉ là một điểm khác, nên vẫn dùng được công thức cũ.
+doubling-double = Nhân hai nửa theo từng hàng. <block>Hình chữ nhật</block> đã gấp đôi theo cả hai chiều: giờ ta biết {$next} ở {$rows} hàng.
+doubling-done = Nhân hai nửa lần nữa. <block>Hình chữ nhật</block> giờ phủ kín hình vuông, mỗi giá trị là tích của cả một hàng. Hàng nào vượt quá cuối dãy thì không dùng.
+doubling-odd = Chỉ gấp đôi thì không đạt đúng chiều rộng {$v}, nên cần một bước lẻ: nhân trực tiếp <tail>thêm một cột</tail>. Ta được {$next}.
+doubling-picture = Phần đã biết của hình vuông, bên cạnh là giá trị ở từng hàng. Số cột đã biết: {$width} trên {$v}. Số hàng đã biết: {$rows}.
+ask-double = Nhân hai nửa của hàng thứ hai. Tích bằng bao nhiêu modulo {$p}?
+hint-double = Đó là `{$left} · {$right}`.
+
+shift-title = Dịch điểm
+shift-heading = Gấp đôi dần đến `n!` với `n =` {$n} modulo `p =` {$p}
+shift-needs = Hình vuông trong bài Đa điểm.
+shift-gives = `n!` trong khoảng `\sqrt[n] log n` bước, nhờ gấp đôi.
+shift-preset-odd = Bước lẻ
+shift-samples = Tìm các hàng mới bằng cách nào? {$name} có bậc {$d}, và chỉ một đường cong như vậy đi qua <block>{$known} điểm</block>. Vậy các giá trị ấy quyết định <tail>mọi giá trị khác</tail>.
+shift-lagrange = Công thức Lagrange cho giá trị tại {$a}. Nhân mỗi <block>giá trị đã biết</block> với một trọng số cố định và với <tail>nghịch đảo của khoảng cách</tail>, cộng lại rồi nhân với {$scale}.
+shift-slide-first = Vẫn tổng ấy, viết thành hai dải: các <tail>nghịch đảo</tail> ở trên, các <block>giá trị đã nhân trọng số</block> ở dưới. Nhân theo cột, rồi cộng theo hàng.
+shift-slide = Để có giá trị tiếp theo, <block>dải</block> ấy trượt đi một ô. Tất cả các tổng như vậy tạo thành một tích chập, tính được cùng lúc bằng biến đổi Fourier.
+shift-label-term = số hạng
+shift-picture-samples = Đồ thị của {$name}. Đã biết {$known} điểm đầu, và đường cong đi tiếp qua các điểm còn lại.
+shift-picture-terms = Mỗi giá trị đã biết một hàng, cùng trọng số, nghịch đảo tương ứng và tích của chúng. Tổng các tích là {$sum}.
+shift-picture-slide = Các giá trị đã nhân trọng số nằm dưới hàng các nghịch đảo, ở vị trí cho giá trị tại {$a}.
+shift-proof-double = Đặt `f_d (x) = (v x + 1) ⋯ (v x + d)`, tích `d` thừa số đầu của hàng `x`. Tích `d` thừa số tiếp theo là `f_d (x + d/v)`, nên `f_[2 d] (x) = f_d (x) · f_d (x + d/v)`.
+shift-proof-lagrange = Hai đa thức bậc `d` bằng nhau tại `d + 1` điểm thì trùng nhau, kể cả theo modulo nguyên tố. Công thức Lagrange cho một đa thức bằng `f` tại `0, …, d`. Khi `v (v + 1) < p`, công thức không bao giờ chia cho 0.
+shift-proof-cost = Trong tổng, `a` chỉ xuất hiện ở dạng `a − i`. Vậy các tổng ứng với một dãy điểm liên tiếp là các hệ số của một tích đa thức, với chi phí `d log d`. Kích thước gấp đôi sau mỗi vòng, nên tổng chi phí bằng hai lần vòng cuối.
+ask-samples = {$name} có bậc {$d}. Cần bao nhiêu giá trị để xác định một đa thức như vậy?
+hint-samples = Đường thẳng cần hai giá trị, và cứ thêm một bậc thì cần thêm một giá trị.
+
+recurrence-title = Truy hồi
+recurrence-heading = {$of} với `n =` {$n}{$k} modulo `p =` {$p}
+recurrence-needs = Bài Dịch điểm và phép nhân ma trận.
+recurrence-gives = Số điều hòa, số hoán vị không có điểm bất động và nhiều dãy khác, tính nhanh như `n!`.
+recurrence-of = Dãy số
+recurrence-of-harmonic = Số điều hòa
+recurrence-of-stirling1 = Số Stirling
+recurrence-of-derangements = Hoán vị không điểm bất động
+recurrence-of-factorial-sum = Tổng giai thừa
+recurrence-of-binomial-sum = Tổng hệ số nhị thức
+recurrence-define-harmonic = Số điều hòa `H_{$n}` là tổng nghịch đảo của các số từ 1 đến {$n}. Nhân với một giai thừa, nó thành số nguyên, và mỗi số suy ra được từ số liền trước.
+recurrence-define-stirling1 = Số Stirling `\stirling[{$n}][2]` là số cách xếp {$n} người vào hai bàn tròn. Người mới đến ngồi một mình, hoặc ngồi bên trái một ai đó.
+recurrence-define-derangements = `D_{$n}` là số cách xáo {$n} lá bài sao cho không lá nào ở nguyên chỗ cũ. Mỗi số như vậy suy ra được từ các số đứng trước.
+recurrence-define-factorial-sum = Cộng các giai thừa đến `{$n}!`. Gọi `S_i` là tổng `i` giai thừa đầu: mỗi tổng bằng tổng liền trước cộng giai thừa tiếp theo.
+recurrence-define-binomial-sum = Cộng các số ở hàng {$n} của tam giác Pascal, đến vị trí {$k}. Gọi `S_i` là tổng `i` số đầu: mỗi số trong hàng suy ra được từ số liền trước.
+recurrence-reduce-stirling1 = Ở đây `n` đã vượt {$p}, và các bước lặp lại với chu kỳ {$p}. Sau một chu kỳ chỉ còn lại dấu, sau hai chu kỳ thì bằng 0. Số bước còn phải đi: <tail>{$steps}</tail>.
+recurrence-reduce-derangements = Ở đây `n` đã vượt {$p}. Tại mỗi bội của {$p}, dãy bắt đầu lại từ đầu, chỉ sai khác dấu. Số bước còn phải đi: <tail>{$steps}</tail>.
+recurrence-reduce-factorial-sum = Ở đây `n` đã vượt {$p}. Từ `{$p}!` trở đi mọi số hạng đều bằng 0, nên tổng không đổi nữa. Số bước phải đi: <tail>{$steps}</tail>.
+recurrence-reduce-binomial-sum = Ở đây `n` đã vượt {$p}. Định lý Lucas tách tổng thành các tổng ngắn, mỗi tổng ứng với một chữ số trong cơ số {$p}. Ta xét tổng dài nhất. Số bước phải đi: <tail>{$steps}</tail>.
+recurrence-matrix = Lấy hai số làm trạng thái `s`. Mỗi bước là nhân một <block>ma trận</block> với trạng thái, và các phần tử của ma trận ấy có bậc không quá 1 theo `i`.
+recurrence-first-step = Hãy thử tính tay. Thay `i = 0` vào <block>ma trận</block>, rồi nhân từng hàng của nó với trạng thái, theo modulo {$p}.
+recurrence-step = Trạng thái mới được chuyển sang, và <block>`M({$i})`</block> đưa nó đi thêm một bước.
+recurrence-order = Khác với các số, nhân ma trận phụ thuộc vào thứ tự. Bước sau phải đứng bên trái; đổi ngược lại sẽ ra ma trận khác.
+recurrence-order-lucky = Bước sau phải đứng bên trái. Các ma trận của ta tình cờ giao hoán, nhưng thường thì không: đây là hai ma trận đầu của dãy đếm hoán vị không có điểm bất động.
+recurrence-square = Vậy ta cần một tích dài các ma trận, giống như giai thừa. Gấp nó thành các hàng dài {$v}, và lưu bốn <block>phần tử</block> của phần đã biết trong mỗi hàng.
+recurrence-apply = Cho trạng thái đầu đi qua các <block>hàng đầy đủ</block>, từ phải sang trái. Sau đó đi lần lượt <tail>các bước thừa ra</tail> ({$rest}).
+recurrence-read = Đáp số nằm trong trạng thái cuối: {$statement}.
+recurrence-read-ratio = Chia phần tử dưới cho phần tử trên: {$statement}.
+recurrence-read-row = Cộng hai phần tử, rồi chia cho giai thừa đã nhân vào chúng: {$statement}.
+recurrence-read-reduced = Kết hợp trạng thái cuối với kết quả của các chu kỳ đầy đủ: {$statement}.
+recurrence-entries = Cả bốn phần tử đều là đa thức theo chỉ số hàng, nên dịch điểm được như mọi đa thức. Phần tử nào là hằng số hoặc trùng với phần tử khác thì không tốn công. Số phần tử cần dịch ở đây: {$columns}.
+recurrence-panel-state = Trạng thái
+recurrence-picture-terms = Các số hạng dẫn đến {$subject}, và quy tắc chuyển từ số hạng này sang số hạng kế tiếp.
+recurrence-picture-periods = `n` được cắt thành các chu kỳ dài {$p} và phần còn lại.
+recurrence-picture-step = Ma trận nhân với trạng thái cho trạng thái tiếp theo.
+recurrence-picture-order = Hai ma trận nhân theo hai thứ tự, cho kết quả khác nhau.
+recurrence-picture-blocks = Ma trận của các hàng đầy đủ, cùng trạng thái trước chúng, sau chúng và sau bước {$steps}.
+recurrence-proof-matrix = Nếu `s_[i + 1] = M(i) s_i` thì `s_n = M(n − 1) ⋯ M(1) M(0) s_0`. Giai thừa là trường hợp riêng với ma trận 1 × 1 là `i + 1`.
+recurrence-proof-double = Các phần tử của `F_d (x) = M(v x + d − 1) ⋯ M(v x)` có bậc không quá `d`, nên được xác định bởi `d + 1` giá trị. Và `F_[2 d] (x) = F_d (x + d/v) · F_d (x)`, với nửa sau đứng bên trái.
+ask-state = Đi bước tiếp theo, với `i = {$i}`. Phần tử dưới của trạng thái mới bằng bao nhiêu?
+hint-state = Đó là `{$sum}`.
