@@ -1,0 +1,126 @@
+# Model-written translation of locales/en/page.ftl.
+
+course = Уроки
+course-small = Малые модули
+course-large = Большие простые
+course-tools = Попробуйте сами
+language = Язык
+language-failed = Не удалось загрузить язык «{$language}». Проверьте соединение и выберите его снова.
+close = Закрыть
+download = Скачать
+print = Печать
+copied = Скопировано.
+copied-link = Ссылка на этот шаг скопирована.
+copy-by-hand = Выделите текст, чтобы скопировать его
+digits-title = Точное значение
+working = Считаем…
+cancelled = Вычисление отменено.
+try-again = Повторить
+worker-failed = Фоновый процесс остановился или не запустился. Введённое сохранено. Повторите попытку или обновите страницу.
+address-no-screen = Урока «{$name}» нет, поэтому открыт первый.
+address-past-the-end = Шага, указанного в адресе, нет. Последний шаг — {$steps}.
+needs = Нужно знать:
+gives = Вы узнаете:
+next-lesson = Дальше:
+
+player-first = В начало
+player-back = Назад
+player-next = Далее
+player-last = В конец
+player-play = Пуск
+player-pause = Пауза
+player-speed = Скорость
+player-step = Шаг
+player-position = Шаг {$step} из {$steps}
+derivation = Выкладки
+present = Показ
+present-leave = Выйти
+embed-open = Открыть в Factorial Blocks
+predict = Угадать
+predict-skip = Пропустить
+predict-hidden = Формулы скрыты, пока вы не ответите или не пропустите вопрос.
+mark-answer = Ваш ответ
+mark-check = Проверить
+mark-right = Верно!
+hint = Подсказка. {$hint}
+
+keys = Клавиши
+keys-next = Следующий шаг или пропуск вопроса
+keys-back = Шаг назад
+keys-ends = Первый и последний шаг
+keys-space = Пуск или пауза; в режиме показа — следующий шаг
+keys-escape = Выйти из поля или из режима показа
+keys-help = Этот список
+
+share = Поделиться
+share-link = Копировать ссылку
+share-frame = Копировать iframe
+share-picture = Сохранить рисунок в SVG
+share-latex = Копировать как LaTeX
+share-markdown = Копировать как Markdown
+share-offline = Скачать всё одним офлайн-файлом
+
+calculator-title = Калькулятор
+calculator-gives = Ответы на ваши запросы — хоть на один, хоть на миллион.
+calculator-help = По одному запросу в строке. Запуск — Ctrl+Enter.
+calculator-long-file = Файл длинный, и в поле видно только начало. Он будет обработан целиком, если не менять текст в поле.
+calculator-run = Вычислить
+calculator-open = Открыть файл
+calculator-copy = Копировать ответы
+calculator-examples = Примеры: нажмите, чтобы добавить
+calculator-idle = Нажмите «Вычислить», и здесь появятся ответы.
+calculator-empty = Запросов нет. Попробуйте один из примеров.
+calculator-done = Готово: {$answered} из {$queries}.
+calculator-first-shown = Готово: {$answered} из {$queries}. Показаны только первые ответы ({$shown}); все можно скачать.
+calculator-cancelled = Отменено. Готово: {$answered} из {$queries}.
+calculator-unreadable = Не удалось прочитать файл.
+calculator-waiting = в очереди…
+calculator-not-run = не вычислено
+calculator-how = {$method}, {$time}
+calculator-how-quick = {$method}, менее {$time}
+calculator-explain = Разбор
+example-factorial = факториал по любому модулю
+example-large = полтриллиона множителей
+example-pfree = факториал без множителей `p`
+example-exponent = показатель степени `p` в факториале
+example-binomial = число сочетаний по любому модулю
+example-fraction = любые произведения и частные
+example-method = метод на ваш выбор
+
+race-title = Гонка
+race-gives = Скорость пяти методов прямо в вашем браузере.
+race-heading = Гонка к `n!` по модулю `p =` {$p} в течение {$seconds} с
+race-seconds = Секунды
+race-start = Старт
+race-stop = Стоп
+race-csv = Скачать CSV
+race-small = Для гонки нужен простор: выберите простое число больше {$least}.
+race-budget = Выберите время от 1 до {$most} с.
+race-running = Замеряем время каждого метода при растущем `n`. Метод выбывает, когда истратит свою долю времени.
+race-not-run = Нажмите «Старт», чтобы замерить время пяти методов в этом браузере.
+race-agreed = {$values ->
+        [one] Несколькими методами найдено {$values} значение, расхождений нет.
+        [few] Несколькими методами найдено {$values} значения, расхождений нет.
+       *[many] Несколькими методами найдено {$values} значений, расхождений нет.
+    } Чем более полога линия, тем дальше продвигается метод.
+race-disputed = РАСХОЖДЕНИЕ: два метода дают разные значения `{$n}!`. Это ошибка в программе.
+race-picture = Зависимость времени от `n` в логарифмических осях, по линии на метод. Точек на графике: {$points}. Те же данные есть в таблицах.
+race-look-up = только запрос
+race-method = метод
+race-fitted = замер
+race-theory = теория
+race-order = рост времени
+race-set-up = предподсчёт
+race-query = запрос
+race-slopes = Наклоны
+race-crossovers = Обгоны
+race-crossover = ({$place}) {$winner} обгоняет {$loser} около `n = {$n}`.
+race-no-crossover = Пока нет.
+race-reading = Как читать график
+race-about-slopes = В этих осях время, растущее как `n^s`, — прямая с угловым коэффициентом `s`. Он оценивается по пяти последним точкам метода.
+race-about-set-up = Предподсчёт — это работа, которая пригодится и следующим запросам. Он есть только у checkpoints; пунктир показывает один запрос к готовой таблице.
+race-laps = Все замеры
+time-ns = {$time} нс
+time-us = {$time} мкс
+time-ms = {$time} мс
+time-s = {$time} с
