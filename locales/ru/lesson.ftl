@@ -1,0 +1,83 @@
+# Model-written translation of locales/en/lesson.ftl.
+
+chapter-result = итог
+chapter-inverses = обратные
+chapter-columns = столбцы
+chapter-rows = строки
+chapter-other-ways = иначе
+chapter-trap = ловушка
+chapter-cancel = сокращение
+chapter-digits = цифры
+chapter-sieve = решето
+chapter-powers = степени
+chapter-walk = проход
+chapter-jump = прыжок
+chapter-table = таблица
+chapter-square = квадрат
+chapter-products = произведения
+chapter-remainders = остатки
+chapter-doubling = удвоение
+chapter-lagrange = Лагранж
+chapter-matrix = матрица
+chapter-by-hand = вручную
+so = Итак, {$statement}.
+preset-what-if = А если {$what}?
+panel-formula = Формула
+panel-truth = Проверка
+panel-code = Код
+panel-cost = Затраты
+panel-note = Замечание
+panel-idea = Зачем
+label-blocks = блоки
+label-tail = хвост
+label-multiples = кратные
+label-sign = знак
+label-value = значение
+label-check = проверка
+label-multiplications = умножения
+line-result = Итог
+line-together = Соберём всё вместе.
+link-wilson = Почему блок даёт `−1`?
+link-legendre = Сосчитать множители иначе
+link-blocks = Как это работает в блоках
+link-factorial = Блоки для `{$n}!`
+link-pfree = Сначала вынести множители `p`
+link-carries = Пример с переносами
+link-shift = Как находят новые значения
+label-in-base = {$n} по основанию {$p}
+proof = Общее доказательство
+
+brief-beyond = Метод не нужен: среди множителей `{$n}!` есть <multiple>сам модуль {$m}</multiple>.
+brief-empty = `{$n}!` равен 1, умножать нечего. Возьмите `n` побольше, чтобы увидеть метод в действии.
+brief-too-many = Выбрать {$k} из {$n} невозможно. Если идти от {$n} вниз, в произведении встретится <multiple>множитель 0</multiple>.
+brief-zero = Один из множителей равен <multiple>0</multiple>, а знаменатель — нет.
+
+form-not-an-option = «{$typed}» нет среди вариантов: {$options}.
+form-below-primes = {$m} — не простое число: простые начинаются с 2.
+form-composite = `{$m} = {$factors}` — не простое число. Теорема Вильсона тут не работает: `{$below}!` даёт по модулю {$m} остаток {$residue}, а не `−1`.
+form-and = , `{$name} =` {$field}
+form-why-wilson = Почему?
+form-try = Взять {$choice}
+
+ask-exponent = Сколько всего множителей {$p} в `{$n}!`?
+hint-exponent = Делите на {$p} снова и снова, округляя вниз, и сложите частные.
+slip-first-power = Так каждое кратное {$p} учтено один раз. Но в кратном `{$p}^2` есть второй множитель, и так далее.
+slip-round-up = На один больше, чем нужно: округляйте вниз, а не вверх.
+slip-sign = Почти: проверьте знак.
+slip-parity = Наоборот: чётное число множителей `−1` даёт `+1`, а нечётное даёт `−1`.
+ask-inverse = Какое число при умножении на {$a} даёт 1 по модулю {$m}?
+hint-inverse = Найдите кратное {$a}, которое на единицу больше кратного {$m}.
+slip-opposite = Это число даёт 0 в сумме. А обратное даёт 1 в произведении.
+mark-wrong = Пока неверно. Попробуйте ещё раз.
+
+badge-pending = Проверяем…
+badge-exact = Точно: сверено длинной арифметикой
+badge-cross-checked = Перепроверено: {$method}
+badge-unchecked = Не проверено. {$why}
+badge-mismatch = РАСХОЖДЕНИЕ: на странице {$claimed}, а проверка дала {$found}. Это ошибка в программе.
+digits-show = Показать все цифры ({$digits})
+copy-number = Нажмите, чтобы скопировать число целиком. Цифр: {$digits}
+code-whole = Вся программа
+copy = Копировать
+cancel = Отмена
+address-ignored = Часть адреса не распознана и пропущена: «{$part}».
