@@ -6,7 +6,7 @@ blocks-gives = `n!` modulo a prime, once the factors `p` are out.
 ## Captions. At a level, $blocks is ⌊n/p⌋, $tail is n mod p, $product is tail! mod p, and $last is p − 1.
 
 blocks-nothing = `0!` is a product with no factors, which is 1. There is no factor {$p} to take out.
-blocks-small = Every factor of `{$n}!` is below {$p}, so none is a <multiple>multiple of {$p}</multiple>, and the product is not 0 modulo {$p}.
+blocks-small = Each number multiplied in `{$n}!` is below {$p}, so none is a <multiple>multiple of {$p}</multiple>, and the product is not 0 modulo {$p}.
 blocks-zero = The product `{$n}!` has a <multiple>multiple of {$p}</multiple> in it, so it is 0 modulo {$p}. True, but that 0 wipes out all we might want to know.
 blocks-goal = So take <multiple>every factor {$p}</multiple> out first. How many are there? And what is the rest, which we write `\pfree[{$n}][{$p}]`, modulo {$p}?
 blocks-goal-small = We write `\pfree[{$n}][{$p}]` for `{$n}!` with <multiple>every factor {$p}</multiple> taken out. Here there is none to take, so it is `{$n}!` itself.
@@ -32,7 +32,7 @@ blocks-rows-last = That leaves `{$n}!`, too short to fill a row of {$p}. It is a
 blocks-rows-only-tail = Lay the factors out in rows of {$p}. They do not fill even one row, so there is no block: all of `{$n}!` is <tail>tail</tail>.
 blocks-remainders = Modulo {$p} only remainders matter, so each cell outside the column turns into its remainder. Now every <block>block</block> is the same: `{$last}!`.
 blocks-remainders-again = As before, the remainders turn every <block>block</block> into `{$last}!`, which is `−1` modulo {$p}.
-blocks-block-first = In <block>block 1</block>, `2 · {$half} ≡ 1`: the two are inverses and cancel. Only 1 and {$last} have no partner, and `1 · {$last} ≡ \block[−1]`. This is Wilson’s theorem.
+blocks-block-first = In <block>block 1</block>, `2 · {$half} ≡ 1`: such inverses cancel in pairs. Only 1 and {$last} have no partner, and `1 · {$last} ≡ \block[−1]`. This is Wilson’s theorem.
 blocks-block-three = <block>Block 1</block> is `1 · 2`, and `2 ≡ \block[−1]` modulo 3. A block comes to `−1` for every prime: this is Wilson’s theorem.
 blocks-block-two = For `p = 2` a <block>block</block> is a single odd number, so it is 1. Modulo 2 that is the same as `\block[−1]`, the value that Wilson’s theorem gives for every prime.
 blocks-block-next = <block>Block {$block}</block> has the same remainders, so it folds into `\block[−1]` too. The running sign flips to {$running}.

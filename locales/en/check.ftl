@@ -1,4 +1,4 @@
-## Second methods. Each is a noun phrase, for a sentence such as “The same value comes from …”.
+## Second methods. Each is a noun phrase, the $method of badge-cross-checked.
 
 check-by-legendre = both forms of Legendre’s formula
 check-by-counting = counting prime factors

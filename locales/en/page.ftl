@@ -95,7 +95,7 @@ example-method = a method of your choice
 
 race-title = Race
 race-gives = Five methods, timed live in this browser.
-race-heading = Race to `n!` modulo `p =` {$p} for {$seconds} seconds
+race-heading = Race to `n!` modulo `p =` {$p} for {$seconds} s
 race-seconds = Seconds
 race-start = Start
 race-stop = Stop

@@ -16,8 +16,8 @@ wilson-other-pairs = Every number finds its partner in the same way. That makes 
     }</block> in all.
 wilson-dropped = Each <block>pair</block> multiplies to 1 and drops out. Only <tail>1</tail> and <tail>{$last}</tail> are left: each is its own inverse.
 wilson-alone = Why only those two? If `x · x ≡ 1`, then {$m} divides `(x − 1) (x + 1)`. A prime must divide one of the two factors, so `x` is <tail>1</tail> or <tail>`−1`</tail>.
-wilson-zero = Both <multiple>{$a}</multiple> and <multiple>{$b}</multiple> are factors of `{$last}!`, and they multiply to {$m}, which is 0.
-wilson-square = The factor <multiple>{$a}</multiple> is needed twice, and <multiple>{$b}</multiple> brings the second one. So `{$a} · {$b}` is a multiple of {$m}, which is 0.
+wilson-zero = Both <multiple>{$a}</multiple> and <multiple>{$b}</multiple> are factors of `{$last}!`, and they multiply to {$m}, whose remainder is 0.
+wilson-square = The factor <multiple>{$a}</multiple> is needed twice, and <multiple>{$b}</multiple> brings the second one. So `{$a} · {$b}` is a multiple of {$m}, with remainder 0.
 wilson-four = To make 0 we would need <multiple>2</multiple> twice, and `1 · 2 · 3` has it only once.
 wilson-result = So `{$last}! ≡ \tail[1 · (−1)] = −1` modulo {$m}. This is Wilson’s theorem, and it holds for every prime.
 wilson-result-tiny = There is nothing to pair off: `{$last}! = {$last}`, which is `−1` modulo {$m}. Wilson’s theorem holds here too.
@@ -55,13 +55,13 @@ legendre-label-zeros = {$zeros ->
 legendre-picture = The numbers up to {$n}, with a stack of dots over each multiple of {$p}. Rows of dots: {$rows}.
 legendre-picture-digits = The digits of {$n} in base {$p}, which add up to {$sum}.
 legendre-picture-zeros = A row of 2s ({$twos}) over a row of 5s ({$fives}). Each pair makes a 10.
-legendre-line-goal = A number has one factor {$p} for each power of {$p} that divides it. So count the multiples of each power.
+legendre-line-goal = A number has one factor {$p} for each of `{$p}, {$p}^2, …` that divides it. So count the multiples of each power.
 legendre-line-row = The multiples of {$divisor}.
 legendre-line-others = Other ways
 legendre-line-recursion = Each multiple of {$p} gives up one factor, and `{$q}!` is left.
 legendre-proof-rows = A number has `j` factors `p` when it is a multiple of `p, p^2, …, p^j` and of no higher power. So it is counted once in each of the first `j` terms of `⌊n/p⌋ + ⌊n/p^2⌋ + ⋯`, and the sum is `\nu[p][n!]`.
 legendre-proof-digits = A digit `d` in the place of `p^i` adds `d (p^[i − 1] + ⋯ + p + 1)` to the sum, which is `(d p^i − d)/(p − 1)`. Over all the digits, with sum `s`, that makes `(n − s)/(p − 1)`.
-ask-multiples = How many multiples of {$p} are there up to {$n}?
+ask-multiples = How many multiples of {$p} are there from 1 to {$n}?
 ask-zeros = How many zeros does `{$n}!` end in?
 hint-zeros = Each zero needs a factor 2 and a factor 5. Count the scarcer of the two.
 slip-tens = That counts the multiples of 10. But a 5 and a 2 from different numbers make a zero too.
@@ -96,13 +96,13 @@ binomial-heading = Choose `k =` {$k} out of `n =` {$n} modulo `p =` {$p}
 binomial-needs = The block lesson, and inverses.
 binomial-gives = Binomials modulo a prime, in three ways.
 binomial-written = The number of ways to choose {$k} out of {$n} is a fraction of three factorials. We want it modulo {$p}.
-binomial-carries = The exponent once more: add {$k} and {$rest} in base {$p}. {$carries ->
+binomial-carries = Another way to the exponent: add {$k} and {$rest} in base {$p}. {$carries ->
         [0] There is <multiple>no carry</multiple>, and no factor {$p} was left.
         [one] There is <multiple>{$carries} carry</multiple>, one for each factor {$p} that was left.
        *[other] There are <multiple>{$carries} carries</multiple>, one for each factor {$p} that was left.
     } This is Kummer’s theorem.
-binomial-lucas = The value once more: write {$n} over {$k} in base {$p}, and multiply the <block>binomials of the digits</block>. Again {$value}: this is Lucas’s theorem.
-binomial-lucas-zero = The value once more, by Lucas’s theorem: multiply the <block>binomials of the digits</block>. One lower digit is larger than the digit above it, and that gives <multiple>0</multiple>.
+binomial-lucas = Another way to the value: write {$n} over {$k} in base {$p}, and multiply the <block>binomials of the digits</block>. Again {$value}: this is Lucas’s theorem.
+binomial-lucas-zero = Lucas’s theorem is another way to the value: multiply the <block>binomials of the digits</block>. One lower digit is larger than the digit above it, and that gives <multiple>0</multiple>.
 binomial-result = So this entry of Pascal’s triangle is {$value} modulo {$p}. The <multiple>holes</multiple> in the triangle are the multiples of {$p}: the places where the addition carries.
 binomial-panel-triangle = Pascal’s triangle mod {$p}: pick an entry
 binomial-pick = Pascal’s triangle. Row {$n}, entry {$k} is picked. The arrow keys pick another.
@@ -127,7 +127,7 @@ fraction-catalan = Catalan
 fraction-multinomial = Multinomial
 fraction-preset-zero = Zero
 fraction-preset-none = No value
-fraction-why = Many counts are fractions of factorials. The Catalan number `(2 n)!/(n! (n + 1)!)` counts the ways to nest `n` pairs of brackets.
+fraction-why = Many counts are fractions of factorials. The Catalan number `(2 n)!/(n! (n + 1)!)` counts the ways to write `n` pairs of brackets so that they match.
 fraction-too-many = The lesson takes at most {$limit} factors apart. The calculator takes more.
 fraction-proof-split = Every factorial is `p^ν · u`, with `u` not a multiple of `p`. In a product or a quotient the exponents add or subtract, and the numbers `u` multiply or divide, which they can do modulo `p`. So the whole is `\multiple[p^t] · \block[u]` too.
 fraction-proof-cases = There are three outcomes. If `t > 0` the value is 0. If `t = 0` it is `u`. If `t < 0` there is none, because `p` has no inverse.
@@ -166,18 +166,18 @@ sieve-title = Sieve
 sieve-heading = Build `n!` from primes, for `n =` {$n} modulo `m =` {$m}
 sieve-needs = Legendre’s formula.
 sieve-gives = `n!` modulo anything, from its prime factors.
-sieve-numbers = Every factor of `{$n}!` is made of primes up to {$n}. So find those primes first, with the sieve of Eratosthenes.
-sieve-strike = The first number still standing is <block>{$prime}</block>, a prime. Strike out its <multiple>multiples</multiple>, from {$square} on.
-sieve-primes = Striking can stop at `\sqrt[{$n}]`, since every composite has a prime factor that small. That leaves <block>{$primes ->
+sieve-numbers = Each number multiplied in `{$n}!` is made of primes up to {$n}. So find those primes first, with the sieve of Eratosthenes.
+sieve-strike = The next number still standing is <block>{$prime}</block>, a prime. Strike out its <multiple>multiples</multiple>, from {$square} on.
+sieve-primes = Striking can stop at `\sqrt[{$n}]`, since every composite here has a prime factor that small. That leaves <block>{$primes ->
         [one] {$primes} prime
        *[other] {$primes} primes
     }</block>.
-sieve-exponents = Legendre’s formula gives each <block>prime</block> its <multiple>exponent</multiple> in `{$n}!`. Large primes next to each other have the same one.
+sieve-exponents = Legendre’s formula gives each <block>prime</block> its <multiple>exponent</multiple> in `{$n}!`. Large primes next to each other often have the same one.
 sieve-power-first = Start with `\block[{$first}]^[\multiple[{$exponent}]] ≡ {$power}` modulo {$m}. Repeated squaring finds a power in a few multiplications.
 sieve-power = Next, `\block[{$first}]^[\multiple[{$exponent}]] ≡ {$power}`. That brings the product to {$running}.
 sieve-power-shared = The <block>primes from {$first} to {$last}</block> share the exponent <multiple>{$exponent}</multiple>, so multiply them first and take one power: {$power}. The product is now {$running}.
 sieve-power-skipped = The primes between go the same way. Near the end, those with the exponent <multiple>{$exponent}</multiple> give {$power}, and the product is {$running}.
-sieve-result = So `{$n}! ≡ {$value}` modulo {$m}. We never divided, so the modulus did not have to be prime.
+sieve-result = So `{$n}! ≡ {$value}` modulo {$m}. We never needed an inverse, so the modulus did not have to be prime.
 sieve-label-primes = primes
 sieve-label-power = power
 sieve-label-running = product so far
@@ -186,4 +186,4 @@ sieve-picture-powers = One row for each exponent in `{$n}!`: its primes, their p
 sieve-proof-product = A number is the product of its prime factors, and those of `n!` are the primes `ℓ ≤ n`. Legendre’s formula tells how often each one occurs.
 sieve-proof-cost = Only about one number in `ln n` is prime. Above `\sqrt[n]` the exponent is just `⌊n/ℓ⌋`, so whole runs of primes share one power. Most of the time goes into the sieve itself.
 ask-strike = The multiples of the smaller primes are gone. Which is the first number that {$prime} strikes out?
-hint-strike = It is {$prime} times the smallest number, other than 1, that has no smaller prime factor.
+hint-strike = It is {$prime} times the smallest number, other than 1, that has no prime factor below {$prime}.

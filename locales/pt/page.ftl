@@ -89,7 +89,7 @@ example-method = um método à sua escolha
 
 race-title = Corrida
 race-gives = Cinco métodos, cronometrados ao vivo neste navegador.
-race-heading = Corrida até `n!` módulo `p =` {$p} por {$seconds} segundos
+race-heading = Corrida até `n!` módulo `p =` {$p} por {$seconds} s
 race-seconds = Segundos
 race-start = Iniciar
 race-stop = Parar

@@ -115,7 +115,7 @@ need_wasm_bindgen() {
 
 # wasm-opt, Playwright and the JavaScript linters.
 need_node_packages() {
-  have node && have npm || give_up "Install Node.js 20 or newer with npm (https://nodejs.org), and run this again."
+  { have node && have npm; } || give_up "Install Node.js 20 or newer with npm (https://nodejs.org), and run this again."
   [ node_modules/.package-lock.json -nt package-lock.json ] && return
   say "installing the npm packages of package-lock.json"
   npm ci --silent >&2 || give_up "npm ci failed. Check that the npm registry can be reached, and run this again."

@@ -18,10 +18,13 @@ pub fn solve(problems: &[Problem], progress: Progress) -> Vec<u64> {
     let answer = |problem: &Problem| {
         let Ok(plan) = engine.plan(problem, None) else { return 0 };
         let share = engine.cost(&plan).seconds / total;
-        let value =
-            engine.run(&plan, &mut |part| (share > 1e-3).then(|| progress(done + share * part)).unwrap_or(())).value;
+        let found = engine.run(&plan, &mut |part| {
+            if share > 1e-3 {
+                progress(done + share * part)
+            }
+        });
         done += share;
-        value
+        found.value
     };
     problems.iter().map(answer).collect()
 }

@@ -41,6 +41,9 @@ pub struct Detail {
     pub lesson: Option<String>,
 }
 
+/// A value in decimal, with its detail if its row is shown.
+pub type Found = (String, Option<Box<Detail>>);
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Report {
     /// The text as a whole is past a limit.
@@ -50,7 +53,7 @@ pub enum Report {
         shown: Vec<Row>,
     },
     /// The next answers, in order.
-    Answered(Vec<Result<(String, Option<Box<Detail>>), Message>>),
+    Answered(Vec<Result<Found, Message>>),
     /// How much is done of the work that the next answer waits for.
     Progress(f64),
 }
@@ -126,8 +129,11 @@ fn answer(
         let started = (place < shown).then(Instant::now);
         let (value, method): (BigUint, Method) = match plan {
             Some(plan) => {
-                let long = seconds > REPORT_SECONDS;
-                let answer = engine.run(&plan, &mut |done| long.then(|| report(Report::Progress(done))).unwrap_or(()));
+                let answer = engine.run(&plan, &mut |done| {
+                    if seconds > REPORT_SECONDS {
+                        report(Report::Progress(done))
+                    }
+                });
                 (answer.value.into(), answer.method)
             }
             None => (query.problem().err().map(|(n, p)| legendre(&n, p)).unwrap_or_default(), Method::Counting),

@@ -81,7 +81,8 @@ impl Renderer<'_> {
     /// Browsers leave MathML out of a control's name, so a label with any in it is also given as text.
     fn labelled(&self, control: Element, label: &Formula) -> Element {
         let prose = self.catalog.spans_of(label).iter().all(|span| matches!(span, Span::Text(_)));
-        if prose { control } else { control.attribute("aria-label", &plain(label, self.catalog)) }.nodes(self.show(label))
+        if prose { control } else { control.attribute("aria-label", &plain(label, self.catalog)) }
+            .nodes(self.show(label))
     }
 
     pub fn outcome(&self, outcome: &Outcome) -> Element {

@@ -142,7 +142,8 @@ mod tests {
 
     #[test]
     fn sequences_start_as_in_the_oeis() {
-        let starts: [(fn(BigUint) -> Term, &str); 8] = [
+        type Sequence = fn(BigUint) -> Term;
+        let starts: [(Sequence, &str); 8] = [
             (Term::Factorial, "1 1 2 6 24 120 720 5040"),
             (Term::Harmonic, "0 1 3/2 11/6 25/12 137/60 49/20 363/140"),
             (|n| Term::Stirling1(n, 1), "0 1 1 2 6 24 120 720"),

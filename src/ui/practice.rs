@@ -11,10 +11,13 @@ use crate::render::{Element, Renderer, element};
 use leptos::prelude::*;
 use std::rc::Rc;
 
+/// The problems of an address.
+type Set = (Address, Vec<Problem>);
+
 #[derive(Default)]
 pub struct Practice {
-    /// The last good set, with its address.
-    set: State<Option<Rc<(Address, Vec<Problem>)>>>,
+    /// The last good one.
+    set: State<Option<Rc<Set>>>,
     attempts: State<[Attempts; COUNT]>,
     objection: State<Option<Objection>>,
 }
