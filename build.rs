@@ -25,8 +25,7 @@ fn main() -> io::Result<()> {
     let (mut english, mut parts) = (String::new(), Vec::new());
     for file in files_under(Path::new("locales/en"))? {
         if file.extension().is_some_and(|extension| extension == "ftl") {
-            let source = fs::read_to_string(&file)?;
-            english.extend(source.lines().filter(|line| !line.starts_with('#')).flat_map(|line| [line, "\n"]));
+            english += &(fs::read_to_string(&file)? + "\n");
             parts.extend(file.file_name().map(|name| name.to_string_lossy().into_owned()));
         }
     }

@@ -21,7 +21,7 @@ const LESSONS = [
 ];
 
 await withSite(async (open) => {
-  for (const lang of ["en", "ru"]) {
+  for (const lang of ["en", "pt", "ru", "vi", "zh"]) {
     const page = await open(`blocks?lang=${lang}`);
     const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => new URL(entry.name).pathname));
     const files = [...new Set(["/index.html", ...fetched])].filter((path) => !path.includes("worker"));
@@ -42,7 +42,9 @@ await withSite(async (open) => {
           const scrubber = /** @type {HTMLInputElement} */ (document.querySelector("[data-testid=step]"));
           const steps = [];
           while (scrubber.value !== scrubber.max) {
-            await new Promise((resolve) => setTimeout(resolve, 60));
+            // Each step starts from rest, as a reader's does.
+            for (const motion of document.getAnimations()) motion.finish();
+            await new Promise((resolve) => setTimeout(resolve, 150));
             const started = performance.now();
             document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
             // The page draws in microtasks, which all run before these do.

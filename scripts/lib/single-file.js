@@ -13,7 +13,7 @@ const dataUrl = (path) => `data:${TYPES[extname(path)]};base64,${readFileSync(jo
 
 const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
   .map((path) => path.replaceAll(sep, "/"))
-  .filter((path) => extname(path) in TYPES && !path.startsWith("page-") && !path.startsWith("locales/en/"))
+  .filter((path) => extname(path) in TYPES && !path.startsWith("page-"))
   .toSorted();
 
 const page = readFileSync(join(folder, "index.html"), "utf8")

@@ -21,8 +21,8 @@ pub fn up_to(last: &BigUint, room: usize, ending: usize) -> Vec<Option<BigUint>>
 }
 
 /// The values in order, each once, with `None` wherever some are skipped between two.
-pub fn with_gaps<T: Ord + Clone + num_traits::One + std::ops::Add<Output = T>>(mut values: Vec<T>) -> Vec<Option<T>> {
-    values.sort();
+pub fn with_gaps<T: Ord + Clone + num_traits::One + std::ops::Add<Output = T>>(values: Vec<T>) -> Vec<Option<T>> {
+    let mut values = crate::math::sorted(values);
     values.dedup();
     let mut shown: Vec<Option<T>> = Vec::new();
     for value in values {

@@ -15,21 +15,21 @@ pub enum Span {
     Role(Role, Vec<Span>),
 }
 
-/// The messages of one language, with English behind them.
+/// The messages of one language.
 pub struct Catalog {
     pub language: Language,
     bundle: FluentBundle<FluentResource>,
 }
-
-const ENGLISH: &str = include_str!(concat!(env!("OUT_DIR"), "/en.ftl"));
 
 /// Numbers from here on reach Fluent as this, plus 1,000 times their place among the arguments, plus their last
 /// three digits, which is all that a plural rule looks at.
 const LARGE: u64 = 1_000_000_000;
 
 impl Catalog {
+    /// For tests and tools. The page fetches English as it does any language.
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn english() -> Self {
-        Self::new(Language::ENGLISH, String::new())
+        Self::new(Language::ENGLISH, include_str!(concat!(env!("OUT_DIR"), "/en.ftl")).into())
     }
 
     pub fn new(language: Language, source: String) -> Self {
@@ -39,9 +39,7 @@ impl Catalog {
             FluentValue::Number(number) => Some(format!("\u{1}{}\u{1}", number.value as u64)),
             _ => None,
         }));
-        for source in [ENGLISH.to_owned(), source] {
-            bundle.add_resource_overriding(FluentResource::try_new(source).unwrap_or_else(|(readable, _)| readable));
-        }
+        bundle.add_resource_overriding(FluentResource::try_new(source).unwrap_or_else(|(readable, _)| readable));
         Self { language, bundle }
     }
 

@@ -130,7 +130,7 @@ pub fn act(action: &str) {
 /// The style sheet of the fonts, with the files written in. One that cannot be had is left to the fallback fonts.
 async fn embedded_fonts() -> String {
     let mut style = include_str!("../../style/fonts.css").to_owned();
-    for path in ["fonts/maths.woff2", "fonts/scripts.woff2"] {
+    for path in ["fonts/maths.woff2", "fonts/accents.woff2", "fonts/cyrillic.woff2"] {
         let bytes = browser::body(browser::request(path)).await.map(|bytes| bytes.to_vec()).unwrap_or_default();
         let encoded = window().btoa(&bytes.into_iter().map(char::from).collect::<String>()).unwrap_or_default();
         style = style.replace(path, &format!("data:font/woff2;base64,{encoded}"));

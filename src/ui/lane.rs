@@ -29,6 +29,10 @@ async fn program() -> Result<(String, JsValue), JsValue> {
     Ok(PROGRAM.with_borrow_mut(|program| program.get_or_insert((url, module)).clone()))
 }
 
+fn post(worker: &Worker, job: &[u8]) -> Result<(), JsValue> {
+    worker.post_message(&Array::of2(&STAMP.into(), &Uint8Array::from(job)))
+}
+
 struct Hired {
     worker: Worker,
     _listener: Closure<dyn Fn(Event)>,
@@ -70,6 +74,10 @@ impl Lane {
         self.cancel();
         self.listener.replace(Some(listener));
         let (turn, bytes) = (self.turn.get(), postcard::to_allocvec(job).unwrap_or_default());
+        // A worker that is at hand gets its job before the page draws, so that the two overlap.
+        if self.hired.borrow().as_ref().is_some_and(|hired| post(&hired.worker, &bytes).is_ok()) {
+            return;
+        }
         wasm_bindgen_futures::spawn_local(async move {
             let program = program().await;
             if turn == self.turn.get() && program.and_then(|program| self.send(&program, &bytes)).is_err() {
@@ -96,7 +104,7 @@ impl Lane {
                 &hired.insert(Hired { worker, _listener: listener }).worker
             }
         };
-        worker.post_message(&Array::of2(&STAMP.into(), &Uint8Array::from(job)))
+        post(worker, job)
     }
 
     fn hear(&self, reply: Reply) {

@@ -10,6 +10,7 @@ mod dialog;
 mod drawn;
 mod header;
 mod lane;
+mod language;
 mod location;
 mod page;
 mod patch;
@@ -19,19 +20,26 @@ mod race;
 mod widgets;
 
 use crate::render::element;
+use crate::text::Catalog;
 use drawn::Drawn;
 use leptos::prelude::*;
 use page::{Screen, page};
+use std::rc::Rc;
 
 pub fn start() {
     // index.html tells the reader; this is for whoever mends it.
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
-    leptos::mount::mount_to_body(Shell);
+    wasm_bindgen_futures::spawn_local(async {
+        match language::first().await {
+            Some(catalog) => leptos::mount::mount_to_body(move || shell(catalog)),
+            // boot.js listens for this, and says that loading failed.
+            None => _ = web_sys::Event::new("error").and_then(|error| window().dispatch_event(&error)),
+        }
+    });
 }
 
-#[component]
-fn Shell() -> impl IntoView {
-    let page = page::create();
+fn shell(catalog: Rc<Catalog>) -> impl IntoView {
+    let page = page::create(catalog);
     actions::listen();
     player::keys::listen();
     location::follow();

@@ -1,14 +1,14 @@
 //! The state of the page.
 
 use super::browser::{self, Timer};
-use super::{calculator::Calculator, checker::Checker, dialog::Dialog, location::Location};
+use super::{calculator::Calculator, checker::Checker, dialog::Dialog, language, location::Location};
 use super::{player::Player, practice::Practice, race::Race};
 use crate::address::Address;
 use crate::render::{Element, Renderer, plain};
-use crate::text::{Catalog, Language, Message};
+use crate::text::{Catalog, Message};
 use leptos::prelude::*;
 use std::{cell::OnceCell, rc::Rc};
-use wasm_bindgen::{JsValue, UnwrapThrowExt};
+use wasm_bindgen::UnwrapThrowExt;
 
 /// A signal of something that stays on this thread.
 pub type State<T> = RwSignal<T, LocalStorage>;
@@ -38,9 +38,7 @@ pub struct Page {
     pub place: Memo<Address>,
     /// What could not be used of the address, and the like.
     pub notices: State<Vec<Message>>,
-    /// `None` until the first language has arrived.
-    catalog: State<Option<Rc<Catalog>>>,
-    english: Rc<Catalog>,
+    catalog: State<Rc<Catalog>>,
     pub code_language: RwSignal<String>,
     pub narrow: RwSignal<bool>,
     pub dialog: State<Option<Dialog>>,
@@ -62,13 +60,12 @@ pub fn page() -> &'static Page {
     PAGE.with(|page| *page.get().unwrap_throw())
 }
 
-pub fn create() -> &'static Page {
+pub fn create(catalog: Rc<Catalog>) -> &'static Page {
     let page = Box::leak(Box::new(Page {
         address: State::default(),
         place: Memo::new(|_| Address { step: 0, ..page().address.get() }),
         notices: State::default(),
-        catalog: State::default(),
-        english: Rc::new(Catalog::english()),
+        catalog: State::new_local(catalog),
         code_language: RwSignal::default(),
         narrow: RwSignal::default(),
         dialog: State::default(),
@@ -90,7 +87,7 @@ impl Page {
     }
 
     pub fn catalog(&self) -> Rc<Catalog> {
-        self.catalog.get().unwrap_or_else(|| self.english.clone())
+        self.catalog.get()
     }
 
     pub fn text(&self, message: Message) -> String {
@@ -120,32 +117,25 @@ impl Page {
         });
     }
 
-    /// The language of the address, or else the first of the browser's that the page speaks.
-    fn wanted_language(&self) -> Language {
-        let preferred = || window().navigator().languages().iter().find_map(|tag| Language::of(&tag.as_string()?));
-        self.address.with_untracked(|address| address.language).or_else(preferred).unwrap_or(Language::ENGLISH)
-    }
-
     /// Fetches the language that is wanted, unless it is the one in use.
     pub fn speak(&'static self) {
-        let language = self.wanted_language();
-        if self.catalog.get_untracked().is_some_and(|catalog| catalog.language == language) {
+        let wanted = || self.address.with_untracked(language::wanted);
+        let language = wanted();
+        if self.catalog.get_untracked().language == language {
             return;
         }
         wasm_bindgen_futures::spawn_local(async move {
-            let catalog = if language == Language::ENGLISH { Ok(self.english.clone()) } else { fetch(language).await };
-            if self.wanted_language() == language {
-                if catalog.is_err() {
-                    self.notices.write().push(msg!("language-failed", language = language.name));
-                }
-                self.catalog.set(Some(catalog.unwrap_or_else(|_| self.catalog())));
+            match language::fetch(language).await {
+                _ if wanted() != language => {}
+                Ok(catalog) => self.catalog.set(catalog),
+                Err(_) => self.notices.write().push(msg!("language-failed", language = language.name)),
             }
         });
     }
 
     /// Keeps the title and the root element's attributes, which the style sheets and `boot.js` go by.
     pub fn describe_document(&self) {
-        let (Some(catalog), Some(root)) = (self.catalog.get(), document().document_element()) else { return };
+        let (catalog, Some(root)) = (self.catalog.get(), document().document_element()) else { return };
         let (place, lesson) = (self.place.get(), self.screen() == Screen::Lesson);
         let view = if lesson || place.view == crate::address::View::Embed { place.view.name() } else { "steps" };
         let screen = if lesson { "lesson" } else { &place.screen };
@@ -158,15 +148,4 @@ impl Page {
         document()
             .set_title(&format!("{} · Factorial Blocks", self.text(Message::new(format!("{}-title", place.screen)))));
     }
-}
-
-async fn fetch(language: Language) -> Result<Rc<Catalog>, JsValue> {
-    let requests: js_sys::Array =
-        Language::files().map(|file| browser::request(&format!("locales/{}/{file}", language.code))).collect();
-    let mut source = Vec::new();
-    for response in js_sys::Array::from(&wasm_bindgen_futures::JsFuture::from(js_sys::Promise::all(&requests)).await?) {
-        source.extend(browser::body(js_sys::Promise::resolve(&response)).await?.to_vec());
-        source.push(b'\n');
-    }
-    Ok(Rc::new(Catalog::new(language, String::from_utf8_lossy(&source).into_owned())))
 }

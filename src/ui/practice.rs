@@ -12,12 +12,12 @@ use leptos::prelude::*;
 use std::rc::Rc;
 
 /// The problems of an address.
-type Set = (Address, Vec<Problem>);
+type Sheet = (Address, Vec<Problem>);
 
 #[derive(Default)]
 pub struct Practice {
     /// The last good one.
-    set: State<Option<Rc<Set>>>,
+    set: State<Option<Rc<Sheet>>>,
     attempts: State<[Attempts; COUNT]>,
     objection: State<Option<Objection>>,
 }

@@ -16,6 +16,15 @@ for (const file of ["wasm", "js"]) {
   });
 }
 
+test("a language that fails to load gives way to English, and with none the page says so", async ({ page }) => {
+  await page.route("**/locales/ru/**", (route) => route.fulfill({ status: 404 }));
+  await openLesson(page, "blocks?lang=ru");
+  await expect(page.locator(".notices")).toContainText("Русский could not be loaded");
+  await page.route("**/locales/**", (route) => route.fulfill({ status: 404 }));
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("Не удалось загрузить");
+});
+
 test("the page says so in a browser that is too old, in the language asked for", async ({ page }) => {
   await page.addInitScript(() => Reflect.deleteProperty(window, "WebAssembly"));
   await page.goto("./#/blocks?lang=pt");

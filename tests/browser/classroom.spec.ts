@@ -115,6 +115,6 @@ test("the single file runs offline from another folder, worker, fonts and langua
   await page.goto(`${pathToFileURL(info.outputPath("on a stick.html"))}#/shift?n=10^7&p=1e9+7&step=last&lang=ru`);
   await expect(page.getByTestId("result")).toHaveAttribute("data-value", "682498929");
   await expect(page.getByTestId("caption")).toContainText(/[а-я]/);
-  await expect.poll(() => page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(["loaded", "loaded"]);
+  await expect.poll(() => page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(["loaded", "unloaded", "loaded"]);
   expect(fetched).toHaveLength(1);
 });

@@ -232,9 +232,9 @@ impl<'a> Grid<'a> {
             let arc = Path::arc((self.columns.at(from), top), (self.columns.at(to), top), rise);
             scene.line(format!("arc{row}-{a}"), arc).role(Role::Block).delay(0.25 + 0.15 * place as f32);
             if place == 0 {
-                let at = (self.multiples.0 + self.multiples.1 / 2.0, top - ARCS / 2.0 - 2.0);
+                let at = (self.columns.at(from) - 4.0, top - ARCS / 2.0 - 1.0);
                 let pair = scene.note(format!("pair{row}"), at, math!("#0 · #1 ≡ 1", a, b));
-                pair.role(Role::Block).anchor(Anchor::End).fit(self.multiples.1 + self.columns.pitch).delay(0.4);
+                pair.role(Role::Block).anchor(Anchor::End).fit(at.0 - 2.0).delay(0.4);
             }
         }
         if !self.canvas.is_narrow() && self.level.depth == 0 {

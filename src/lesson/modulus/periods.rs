@@ -12,9 +12,8 @@ impl Part {
     pub(super) fn period(&self, canvas: Canvas) -> Scene {
         let (q, p, m) = (self.q.get(), self.q.prime().get(), Modulus::from(self.q));
         let mut scene = Scene::new(canvas, msg!("modulus-picture-period", q = q, p = p));
-        let mut roots: Vec<u64> =
-            [1, q / 2 - 1, q / 2 + 1, q - 1].into_iter().filter(|&k| k < q && m.mul(k, k) == 1).collect();
-        roots.sort_unstable();
+        let mut roots = crate::math::sorted(vec![1, q / 2 - 1, q / 2 + 1, q - 1]);
+        roots.retain(|&k| k < q && m.mul(k, k) == 1);
         roots.dedup();
         let first_pair = (2..q.min(4)).find_map(|k| Some([k, m.inverse(k)?])).into_iter().flatten();
         let shown = if q <= canvas.pick(27, 16) {

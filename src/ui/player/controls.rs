@@ -17,7 +17,8 @@ fn view() -> View {
 
 /// One stretch of track for each chapter. Their labels would give answers away, so Predict has none.
 fn track(renderer: &Renderer) -> Vec<Element> {
-    let chapters = page().player.lesson.get().map(|lesson| lesson.script.chapters()).unwrap_or_default();
+    let lesson = page().player.lesson.get();
+    let chapters = lesson.as_ref().map_or(&[][..], |lesson| &lesson.chapters);
     let mut behind = position().0 as i64 * 2 - 1;
     let stretch = |chapter: &crate::lesson::Chapter| {
         let done = (behind * 50 / chapter.steps.max(1) as i64).clamp(0, 100);

@@ -14,7 +14,7 @@ use super::lane::Lane;
 use super::page::{State, page};
 use crate::address::{Inputs, LAST, View};
 use crate::lesson::scene::Canvas;
-use crate::lesson::{self, Entry, Form, Objection, Question, Script, Step};
+use crate::lesson::{self, Chapter, Entry, Form, Objection, Question, Script, Step};
 use crate::text::{Formula, Message};
 use crate::worker::{Job, Reply};
 use leptos::prelude::*;
@@ -30,9 +30,19 @@ pub struct Opened {
     pub entry: &'static Entry,
     inputs: Inputs,
     pub script: Box<dyn Script>,
+    /// The script's, kept because their labels may be long numbers.
+    chapters: Vec<Chapter>,
 }
 
 impl Opened {
+    fn new(entry: &'static Entry, inputs: Inputs, script: Box<dyn Script>) -> Self {
+        Self { entry, inputs, chapters: script.chapters(), script }
+    }
+
+    fn step_count(&self) -> usize {
+        self.chapters.iter().map(|chapter| chapter.steps).sum()
+    }
+
     /// The heading, with the numbers in place of the fields.
     pub fn title(&self) -> Formula {
         Form::new(self.entry.about.fields, &self.inputs).filled_in(self.entry.about.message("heading")).into()
@@ -151,7 +161,7 @@ impl Player {
             return self.refresh();
         }
         match entry.open(&inputs, None) {
-            Ok(Some(script)) => self.show(Opened { entry, inputs, script }, by_hand),
+            Ok(Some(script)) => self.show(Opened::new(entry, inputs, script), by_hand),
             Ok(None) => {
                 self.standing.set(Standing::Working(0.0));
                 self.run(entry, inputs, Some(by_hand));
@@ -175,7 +185,7 @@ impl Player {
     fn stand_in(&'static self, entry: &'static Entry) {
         let inputs = Form::new(entry.about.fields, &Inputs::default()).spelled_out();
         match entry.open(&inputs, None) {
-            Ok(Some(script)) => self.lesson.set(Some(Rc::new(Opened { entry, inputs, script }))),
+            Ok(Some(script)) => self.lesson.set(Some(Rc::new(Opened::new(entry, inputs, script)))),
             _ => self.run(entry, inputs, None),
         }
     }
@@ -187,11 +197,9 @@ impl Player {
             (Reply::Progress(done), Some(_)) => self.standing.set(Standing::Working(done)),
             (Reply::Failed, Some(_)) => self.standing.set(Standing::Stopped(msg!("worker-failed"))),
             (Reply::Run(bytes), _) => match (entry.open(&inputs, Some(&bytes)), by_hand) {
-                (Ok(Some(script)), Some(by_hand)) => {
-                    self.show(Opened { entry, inputs: inputs.clone(), script }, by_hand)
-                }
+                (Ok(Some(script)), Some(by_hand)) => self.show(Opened::new(entry, inputs.clone(), script), by_hand),
                 (Ok(Some(script)), None) => {
-                    self.lesson.set(Some(Rc::new(Opened { entry, inputs: inputs.clone(), script })));
+                    self.lesson.set(Some(Rc::new(Opened::new(entry, inputs.clone(), script))));
                     self.refresh();
                 }
                 _ => self.standing.set(Standing::Stopped(msg!("worker-failed"))),
@@ -207,7 +215,7 @@ impl Player {
     }
 
     fn show(&self, lesson: Opened, by_hand: bool) {
-        let (page, count) = (page(), lesson.script.step_count());
+        let (page, count) = (page(), lesson.step_count());
         if self.rewind.take() {
             page.location.change(&|address| address.step = 0);
         } else if !by_hand && page.address.with_untracked(|address| (count..LAST).contains(&address.step)) {
@@ -226,7 +234,7 @@ impl Player {
         let (wanted, predict, view) =
             page.address.with_untracked(|address| (address.step, address.predict, address.view));
         let (count, canvas) =
-            (lesson.script.step_count(), if page.narrow.get_untracked() { Canvas::NARROW } else { Canvas::WIDE });
+            (lesson.step_count(), if page.narrow.get_untracked() { Canvas::NARROW } else { Canvas::WIDE });
         let index = wanted.min(count - 1);
         let mut step = lesson.script.step(index, canvas);
         let question =
@@ -247,6 +255,9 @@ impl Player {
         self.rewind.set(false);
         page().location.change(&|address| address.step = step);
         self.refresh();
+        if page().narrow.get_untracked() {
+            request_animation_frame(view::uncover);
+        }
     }
 
     fn go_to(&self, step: usize) {

@@ -4,11 +4,19 @@ use super::{Frame, Standing, controls::Controls, heading::heading, quiz};
 use crate::address::{Address, View};
 use crate::lesson::{self, COURSE, Link};
 use crate::render::{Element, Renderer, element, picture};
-use crate::ui::{drawn::Drawn, header, location::Location, page::page};
+use crate::ui::{browser, drawn::Drawn, header, location::Location, page::page};
 use leptos::prelude::*;
 
 fn is_current() -> bool {
     page().player.standing.with(|standing| *standing == Standing::Current)
+}
+
+/// On a phone the heading pushes the picture under the controls. This scrolls it out, as far as the caption allows.
+pub(super) fn uncover() {
+    let edges = |selector: &str| Some(browser::find(selector)?.get_bounding_client_rect());
+    if let (Some(card), Some(controls)) = (edges(".card"), edges(".controls")) {
+        window().scroll_by_with_x_and_y(0.0, (card.bottom() - controls.top()).min(card.top()).max(0.0));
+    }
 }
 
 /// What the lesson needs and gives, its proof, and the way on.
