@@ -33,6 +33,8 @@ export async function withSite(measure) {
  */
 export async function time(page, queries, asFile = false) {
   if (!asFile) await page.getByTestId("queries").fill(queries);
+  // The hand moves to the button, and the browser finishes painting the text.
+  await page.waitForTimeout(300);
   return page.evaluate(async (text) => {
     const [run, file, download] = ["run", "file", "download"].map((id) => /** @type {HTMLInputElement} */ (document.querySelector(`[data-testid=${id}]`)));
     const chosen = new DataTransfer();

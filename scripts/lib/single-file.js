@@ -17,10 +17,10 @@ const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
   .toSorted();
 
 const page = readFileSync(join(folder, "index.html"), "utf8")
-  .replace(/<link rel="(?:module)?preload"[^>]*>/g, "")
+  .replace(/<link [^>]*rel="?(?:module)?preload[^>]*>/g, "")
   .replace(/'\.\/(page-[\w.]+)'/g, (_, path) => `'${dataUrl(path)}'`)
-  .replace(/url\("(fonts\/[\w.]+)"\)/g, (_, path) => `url("${dataUrl(path)}")`)
+  .replace(/url\("?(fonts\/[\w.]+)"?\)/g, (_, path) => `url("${dataUrl(path)}")`)
   .replace("</body>", () => files.map((path) => `<script type="text/plain" id="file:${path}">${dataUrl(path)}</script>\n`).join("") + "</body>");
 
-if (/["']\.\/page-/.test(page)) throw new Error("index.html loads the program in a way that this script does not know");
+if (/\.\/page-|url\("?fonts/.test(page)) throw new Error("index.html loads a file in a way that this script does not know");
 writeFileSync(join(folder, "factorial-blocks.html"), page);

@@ -75,22 +75,26 @@ impl Renderer<'_> {
                 piece.push(in_role(part, role));
             }
         };
+        let is_long = |part: &Formula, letters: usize| plain(part, self.catalog).chars().count() > letters;
         match formula {
             Formula::Role(role, inner) => self.cut(inner, Some(*role), pieces),
+            Formula::Fenced(open, inner, close) if is_long(inner, 26) && !is_tall(inner) => {
+                add(pieces, fence(*open, false));
+                self.cut(inner, role, pieces);
+                add(pieces, fence(*close, false));
+            }
+            Formula::Fraction(top, bottom) if is_long(top, 44) || is_long(bottom, 44) => {
+                let [top, bottom] = [top, bottom].map(|part| Formula::Fenced('(', part.clone(), ')'));
+                self.cut(&math!("#0 / #1", top, bottom), role, pieces);
+            }
             Formula::Row(parts) => {
                 for (place, part) in parts.iter().enumerate() {
-                    let after_comma = place > 0 && parts[place - 1] == Formula::Operator(',');
-                    if is_infix(parts, place) || after_comma || matches!(part, Formula::Modulo(_)) {
+                    if may_start_a_line(parts, place) {
                         pieces.push(Vec::new());
                     }
                     match part {
-                        Formula::Row(_) | Formula::Role(..) => self.cut(part, role, pieces),
-                        Formula::Fenced(open, inner, close)
-                            if plain(inner, self.catalog).len() > 36 && !is_tall(inner) =>
-                        {
-                            add(pieces, fence(*open, false));
-                            self.cut(inner, role, pieces);
-                            add(pieces, fence(*close, false));
+                        Formula::Row(_) | Formula::Role(..) | Formula::Fenced(..) | Formula::Fraction(..) => {
+                            self.cut(part, role, pieces)
                         }
                         _ => add(pieces, self.part(parts, place)),
                     }
@@ -164,9 +168,14 @@ impl Renderer<'_> {
             Formula::Fraction(top, bottom) => pair("mfrac", top, bottom),
             Formula::Binomial(n, k) => fenced('(', pair("mfrac", n, k).attribute("linethickness", "0"), ')', true),
             Formula::Stirling(n, k) => fenced('[', pair("mfrac", n, k).attribute("linethickness", "0"), ']', true),
-            Formula::Root(inner) => element("msqrt", "").child(self.mathml(inner)),
+            // Without the strut the sign hangs from the top of a small letter.
+            Formula::Root(inner) => element("msqrt", "")
+                .child(element("mspace", "").attribute("height", "0.72em"))
+                .child(self.mathml(inner)),
             Formula::Matrix(rows) => {
-                let cell = |cell: &Formula| element("mtd", "").child(self.mathml(cell));
+                let cell = |cell: &Formula| {
+                    element("mtd", "").child(Self { digits: self.digits.min(10), ..*self }.mathml(cell))
+                };
                 let rows = rows.iter().map(|row| element("mtr", "").children(row.iter().map(cell)));
                 fenced('(', element("mtable", "").children(rows), ')', true)
             }
@@ -184,6 +193,14 @@ impl Renderer<'_> {
             }
             Formula::Cancelled(inner) => element("mrow", "cancelled").child(self.mathml(inner)),
         }
+    }
+}
+
+fn may_start_a_line(parts: &[Formula], place: usize) -> bool {
+    match (place.checked_sub(1).map(|before| &parts[before]), &parts[place]) {
+        (Some(Formula::Operator(',' | ';' | '/')), _) | (_, Formula::Modulo(_)) => true,
+        (Some(Formula::Fenced(..)), Formula::Fenced(..)) => true,
+        _ => is_infix(parts, place),
     }
 }
 

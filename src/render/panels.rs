@@ -26,7 +26,7 @@ impl Renderer<'_> {
     pub fn table(&self, table: &Table, name: &str) -> Element {
         let heading = |column: &Formula| match column.is_empty() {
             true => element("td", ""),
-            false => element("th", "").attribute("scope", "col").nodes(self.show(column)),
+            false => self.heading(column),
         };
         let entry = |entry: &TableEntry| match entry {
             TableEntry::Shown(formula) => element("td", "").nodes(self.show_briefly(formula)),
@@ -40,6 +40,13 @@ impl Renderer<'_> {
         let frame =
             element("div", "table").attribute("tabindex", "0").attribute("role", "group").attribute("aria-label", name);
         frame.child(element("table", "").child(head).child(element("tbody", "").children(rows)))
+    }
+
+    /// Not every screen reader takes MathML for a heading's name, so it is there as text too.
+    fn heading(&self, column: &Formula) -> Element {
+        let shown = element("span", "").attribute("aria-hidden", "true").nodes(self.show(column));
+        let spoken = element("span", "unseen").text(&plain(column, self.catalog));
+        element("th", "").attribute("scope", "col").child(shown).child(spoken)
     }
 
     pub(super) fn choice(&self, field: &str, options: &[(&str, Formula)], chosen: usize) -> Element {

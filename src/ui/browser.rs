@@ -90,9 +90,18 @@ pub async fn copy(text: &str) -> bool {
     !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }
 
+/// Whether a click or a key has just come from the user. A browser that cannot tell is given the benefit of the doubt.
+fn is_users_doing() -> bool {
+    let activation = Reflect::get(&window().navigator(), &"userActivation".into());
+    !activation
+        .and_then(|activation| Reflect::get(&activation, &"isActive".into()))
+        .is_ok_and(|active| active.is_falsy())
+}
+
 /// A browser may refuse, as in a frame; the view then fills the window.
 pub fn full_screen(on: bool) {
     let (target, method): (JsValue, &str) = match on {
+        true if !is_users_doing() => return,
         true => (document().document_element().into(), "requestFullscreen"),
         false if document().fullscreen_element().is_some() => (document().into(), "exitFullscreen"),
         false => return,

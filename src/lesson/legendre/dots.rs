@@ -32,7 +32,7 @@ impl Legendre {
         let mut scene =
             Scene::new(canvas, msg!("legendre-picture", n = n, p = p, rows = self.digits.len().saturating_sub(1)));
         let right = canvas.width - canvas.pick(92.0, 48.0);
-        let across = Spread::within(4.0, right - 10.0, columns.len(), 52.0);
+        let across = Spread::within(4.0, right - canvas.pick(24.0, 12.0), columns.len(), 52.0);
         let dense = columns.iter().flatten().any(|k| !(k % p).is_zero());
         let (rise, lowered) = ((270.0 / self.rows.len().max(1) as f32).min(76.0), beat == Beat::Recursion);
         let side = (across.pitch * if dense { p.min(3) as f32 } else { 1.0 } - 3.0)

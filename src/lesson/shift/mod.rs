@@ -107,7 +107,11 @@ impl Shift {
     fn round_fact(&self, place: usize) -> Fact {
         let round = &self.run.rounds[place];
         let (x, skipped) = (round.samples.count - 1, if round.stage == Stage::Shifted { round.degree } else { 0 });
-        self.square.stretch(x * self.square.v + skipped, round.degree, round.samples.get(x)[0])
+        let fact = self.square.stretch(x * self.square.v + skipped, round.degree, round.samples.get(x)[0]);
+        match round.degree {
+            1 => Fact { subject: math!("\\block[#0 · #1 + #2]", self.square.v, x, skipped + 1), ..fact },
+            _ => fact,
+        }
     }
 }
 
