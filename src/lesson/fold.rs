@@ -34,7 +34,7 @@ pub fn with_gaps<T: Ord + Clone + num_traits::One + std::ops::Add<Output = T>>(v
     shown
 }
 
-/// `count` terms joined by `operator`, in at most `room` places: `a · b · ⋯ · z`.
+/// `count` terms joined by `operator`, in at most `room` places: `a + b + ⋯ + z`.
 pub fn terms(operator: char, count: u64, room: usize, term: impl Fn(u64) -> Formula) -> Formula {
     Formula::join(operator, places(count, room, 1).into_iter().map(|place| place.map_or(Formula::Operator('⋯'), &term)))
 }
@@ -65,6 +65,6 @@ mod tests {
     #[test]
     fn writes_products() {
         let written = |first: u32, last: u32| plain(&product(&first.into(), &last.into(), 4), &Catalog::english());
-        assert_eq!([written(11, 14), written(11, 15), written(3, 2)], ["11 · 12 · 13 · 14", "11 · 12 · ⋯ · 15", "1"]);
+        assert_eq!([written(11, 14), written(11, 15), written(3, 2)], ["11 · 12 · 13 · 14", "11 · 12 ⋯ 15", "1"]);
     }
 }

@@ -97,7 +97,7 @@ fn walk(script: &dyn Script, renderer: &Renderer, name: &str) {
 fn check_latex(latex: &str, language: Language, name: &str) {
     const KNOWN: &str = "begin end bmod pmod binom genfrac frac sqrt cancel underbrace left right text operatorname displaystyle \
         cdot cdots ldots vdots times div pm equiv not approx ne le ge to leftarrow Rightarrow mid nmid sum prod lfloor rfloor nu ell \
-        documentclass usepackage setlength parindent raggedright section subsection";
+        allowbreak quad documentclass usepackage setlength parindent raggedright section subsection";
     let bare = latex.replace("\\\\", "").replace("\\{", "").replace("\\}", "").replace("\\$", "");
     for (open, close) in [("{", "}"), ("\\left(", "\\right)"), ("\\begin", "\\end")] {
         assert_eq!(bare.matches(open).count(), bare.matches(close).count(), "{name}: {open} in {latex}");

@@ -46,9 +46,9 @@ pub fn as_latex(title: &Formula, lines: &[Line], catalog: &Catalog) -> String {
     };
     let script = match catalog.language.code {
         "ru" => "\\usepackage[T2A]{fontenc}",
-        "vi" => "\\usepackage[T5]{fontenc}",
+        "vi" => "\\usepackage[T5]{fontenc}\n\\usepackage{lmodern}",
         "zh" => "\\usepackage{ctex} % compile with xelatex or lualatex",
-        _ => "\\usepackage[T1]{fontenc}",
+        _ => "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}",
     };
     format!(
         "\\documentclass{{article}}\n{script}\n\\usepackage{{amsmath,amssymb,cancel}}\n\\usepackage[margin=25mm]{{geometry}}\n\

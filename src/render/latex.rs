@@ -87,6 +87,9 @@ pub fn latex(formula: &Formula, catalog: &Catalog) -> String {
         }
         Formula::Row(parts) => {
             let part = |(place, part): (usize, &Formula)| match part {
+                // TeX would not break a list by itself.
+                Formula::Operator(',') if parts.len() > 8 => ",\\allowbreak ".into(),
+                Formula::Operator(';') => ";\\quad ".into(),
                 _ if is_infix(parts, place) => format!(" {} ", of(part).trim_end()),
                 Formula::Words(_) | Formula::Literal(_) => format!("\\ {}\\ ", of(part)),
                 _ => of(part),

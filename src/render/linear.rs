@@ -120,7 +120,8 @@ impl Line<'_> {
                 && (is_infix(parts, place)
                     || is_infix(parts, place - 1)
                     || matches!(parts[place - 1], Formula::Operator(',' | ';' | ':'))
-                    || matches!(part, Formula::Modulo(_))
+                    || parts[place - 1] == Formula::Operator('⋯') && !matches!(part, Formula::Operator(_))
+                    || matches!(part, Formula::Modulo(_) | Formula::Operator('⋯'))
                     || word(part) && !matches!(parts[place - 1], Formula::Operator(_))
                     || word(&parts[place - 1]) && !matches!(part, Formula::Fenced(..) | Formula::Operator(_)));
             if apart && setting.height == 0 {

@@ -127,6 +127,7 @@ impl Renderer<'_> {
                 let space = if "·×∗".contains(*c) { "0.17em" } else { "0.26em" };
                 spaced(&c.to_string(), space, space)
             }
+            Formula::Operator('⋯') => spaced("⋯", "0.15em", "0.15em"),
             Formula::Operator(c @ (',' | ';' | ':')) => spaced(&c.to_string(), "0", "0.3em"),
             Formula::Name(name) if name == "mod" => spaced(name, "0.3em", "0.3em"),
             Formula::Name(name) if name.chars().count() > 1 => {
@@ -198,7 +199,7 @@ impl Renderer<'_> {
 
 fn may_start_a_line(parts: &[Formula], place: usize) -> bool {
     match (place.checked_sub(1).map(|before| &parts[before]), &parts[place]) {
-        (Some(Formula::Operator(',' | ';' | '/')), _) | (_, Formula::Modulo(_)) => true,
+        (Some(Formula::Operator(',' | ';' | '/')), _) | (_, Formula::Modulo(_) | Formula::Operator('⋯')) => true,
         (Some(Formula::Fenced(..)), Formula::Fenced(..)) => true,
         _ => is_infix(parts, place),
     }

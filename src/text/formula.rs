@@ -69,14 +69,15 @@ pub enum Formula {
 impl Formula {
     pub const EMPTY: Self = Self::Row(Vec::new());
 
-    /// The parts with an operator between each two: `join('·', factors)`.
+    /// The parts with an operator between each two: `join('·', factors)`. In a product a `⋯` stands alone.
     pub fn join(operator: char, parts: impl IntoIterator<Item = impl Into<Self>>) -> Self {
         let mut row = Vec::new();
         for part in parts {
-            if !row.is_empty() {
+            let part = part.into();
+            let dots = operator == '·' && [row.last(), Some(&part)].contains(&Some(&Self::Operator('⋯')));
+            if !row.is_empty() && !dots {
                 row.push(Self::Operator(operator));
             }
-            let part = part.into();
             let signed = !row.is_empty() && "·+−".contains(operator) && part.is_negative();
             row.push(if signed { part.bracketed() } else { part });
         }

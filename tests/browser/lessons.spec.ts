@@ -9,7 +9,8 @@ for (const [address, result] of LESSONS) {
       await expect(scrubber).toHaveValue(String(step));
       captions.push(await caption.innerText());
       expect(await overflow(page)).toEqual({ x: 0, y: 0 });
-      await expect(page.locator("[data-state=mismatch]")).toHaveCount(0);
+      await page.evaluate(() => document.getAnimations().forEach((motion) => motion.finish()));
+      await expect(page.locator("[data-state=mismatch], .leaving:visible")).toHaveCount(0);
       if (step < steps) await button(page, "Next").click();
     }
     await expect(page.getByTestId("result")).toHaveAttribute("data-value", result);

@@ -1,19 +1,43 @@
 // The block lesson, its MathML and a worker computation, in the two engines that the other tests do not drive.
-import { firefox } from "@playwright/test";
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { serveSite } from "../../scripts/lib/site.js";
 
 /** @typedef {{ version: string, go(url: string): Promise<unknown>, value(script: string): Promise<unknown>, picture(): Promise<Buffer>, close(): Promise<void> }} Driver */
 
-/** @returns {Promise<Driver>} */
+/**
+ * By WebDriver BiDi itself, since Playwright sends commands that Firefox ESR does not know.
+ * @returns {Promise<Driver>}
+ */
 async function driveFirefox() {
-  const executablePath = execFileSync("which", ["firefox-esr"], { encoding: "utf8" }).trim();
-  const browser = await firefox.launch({ channel: "moz-firefox", executablePath });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  return { version: browser.version(), go: (url) => page.goto(url), value: (script) => page.evaluate(script), picture: () => page.screenshot(), close: () => browser.close() };
+  const profile = mkdtempSync("test-results/browsers/profile-");
+  const firefox = spawn("firefox-esr", ["--headless", "--no-remote", "--profile", profile, "--remote-debugging-port=0"]);
+  process.on("exit", () => firefox.kill());
+  let url;
+  for await (const line of createInterface(firefox.stderr)) if ((url = /ws:\S+/.exec(line)?.[0])) break;
+  const socket = new WebSocket(`${url}/session`);
+  await once(socket, "open");
+  /** @param {string} method @param {object} params */
+  async function call(method, params) {
+    socket.send(JSON.stringify({ id: 1, method, params }));
+    const reply = JSON.parse((await once(socket, "message"))[0].data);
+    assert.equal(reply.type, "success", JSON.stringify(reply));
+    return reply.result;
+  }
+  const { capabilities } = await call("session.new", { capabilities: {} });
+  const { context } = await call("browsingContext.create", { type: "tab" });
+  await call("browsingContext.setViewport", { context, viewport: { width: 1280, height: 720 } });
+  return {
+    version: capabilities.browserVersion,
+    go: (address) => call("browsingContext.navigate", { context, url: address, wait: "complete" }),
+    value: async (expression) => (await call("script.evaluate", { expression, target: { context }, awaitPromise: false })).result?.value,
+    picture: async () => Buffer.from((await call("browsingContext.captureScreenshot", { context })).data, "base64"),
+    close: () => Promise.all([call("browser.close", {}), once(firefox, "exit")]).then(() => rmSync(profile, { recursive: true })),
+  };
 }
 
 /** @returns {Promise<Driver>} */

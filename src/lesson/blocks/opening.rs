@@ -2,7 +2,7 @@
 
 use super::Blocks;
 use crate::lesson::fold;
-use crate::lesson::scene::{Canvas, Scene, Spread};
+use crate::lesson::scene::{Anchor, Canvas, Scene, Spread};
 use crate::math::{Modulus, Prime};
 use crate::text::{Formula, Role};
 use num_bigint::BigUint;
@@ -59,8 +59,13 @@ impl Blocks {
             Scene::new(canvas, msg!("blocks-picture-result", n = n, p = p, exponent = exponent, value = value));
         let (columns, y) = (canvas.spread(3, 200.0), 150.0);
         let size = (columns.pitch - 26.0, canvas.pick(92.0, 70.0));
-        scene.text("name0", (columns.at(0), y), math!("#0!", n)).size(44.0).fit(size.0);
-        scene.text("equals", (columns.at(1) - columns.pitch / 2.0 - 4.0, y), math!("=")).size(canvas.pick(34.0, 22.0));
+        let equals = columns.at(1) - columns.pitch / 2.0 - canvas.pick(12.0, 2.0);
+        scene
+            .text("name0", (equals - canvas.pick(26.0, 14.0), y), math!("#0!", n))
+            .anchor(Anchor::End)
+            .size(44.0)
+            .fit(size.0);
+        scene.text("equals", (equals, y), math!("=")).size(canvas.pick(34.0, 22.0));
         scene
             .cell("power0", (columns.at(1) + 4.0, y), size, math!("#0^#1", p, exponent))
             .role(Role::Multiple)
