@@ -35,6 +35,7 @@ checkpoints-proof-table = With `c = S ⌊n/S⌋`, we have `n! = c! · (c + 1) �
 checkpoints-proof-mirror = Modulo a prime `p`, the factors after `n` are `−1, −2, …, −(p − 1 − n)` in reverse. With `(p − 1)! ≡ −1` that gives `n! · (p − 1 − n)! ≡ (−1)^[n + 1]`.
 ask-checkpoint = At which checkpoint should the walk to {$n} start?
 hint-checkpoint = Round {$n} down to a multiple of {$every}.
+slip-checkpoint = That is the value stored there. At which number does that checkpoint stand?
 
 ## The square of both √n methods. It has $rows rows of length $v, and $rest factors are left over.
 
@@ -134,17 +135,18 @@ recurrence-define-stirling1 = The Stirling number `\stirling[{$n}][2]` counts th
 recurrence-define-derangements = `D_{$n}` counts the ways to shuffle {$n} cards so that none stays in its place. Each such number follows from those before it.
 recurrence-define-factorial-sum = Add up the factorials from `0!` to `{$n}!`. Write `S_i` for the sum of the first `i` of them: each sum is the one before, plus the next factorial.
 recurrence-define-binomial-sum = Add up row {$n} of Pascal’s triangle, as far as entry {$k}. Write `S_i` for the sum of the first `i` entries: each entry follows from the one before.
-recurrence-reduce-stirling1 = Here `n` has reached {$p}, and the steps repeat every {$p}. One whole period leaves only a sign, and two leave 0. Steps still to take: <tail>{$steps}</tail>.
-recurrence-reduce-derangements = Here `n` has reached {$p}. At each multiple of {$p} the sequence starts afresh, but for its sign. Steps still to take: <tail>{$steps}</tail>.
-recurrence-reduce-factorial-sum = Here `n` has reached {$p}. From `{$p}!` on every term is 0, so the sum stops changing. Steps to take: <tail>{$steps}</tail>.
-recurrence-reduce-binomial-sum = Here `n` has reached {$p}. Lucas’s theorem splits the sum into a short one for each digit in base {$p}. We follow the longest. Steps to take: <tail>{$steps}</tail>.
+recurrence-reduce-stirling1 = Here `n` is {$p} or more, and the steps repeat every {$p}. One whole period leaves only a sign, and two leave 0. Steps still to take: <tail>{$steps}</tail>.
+recurrence-reduce-derangements = Here `n` is {$p} or more. At each multiple of {$p} the sequence starts afresh, but for its sign. Steps still to take: <tail>{$steps}</tail>.
+recurrence-reduce-factorial-sum = Here `n` is {$p} or more. From `{$p}!` on every term is 0, so the sum stops changing. Steps to take: <tail>{$steps}</tail>.
+recurrence-reduce-binomial-sum = Here `n` is {$p} or more. Lucas’s theorem splits the sum into a short one for each digit in base {$p}. We follow the longest. Steps to take: <tail>{$steps}</tail>.
 recurrence-matrix = Keep two numbers as the state `s`. One step is then a <block>matrix</block> times the state, and the entries of that matrix have at most degree 1 in `i`.
 recurrence-first-step = Try it by hand. Put `i = 0` into the <block>matrix</block>, and multiply: each of its rows with the state, modulo {$p}.
 recurrence-step = The new state moves over, and <block>`M({$i})`</block> takes it one step further.
 recurrence-order = Unlike numbers, matrices care about order. The later step must stand on the left; the other way round gives a different matrix.
-recurrence-order-lucky = The later step must stand on the left. Our matrices happen to forgive a swap, but most do not: here are the first two for derangements.
+recurrence-order-lucky = The later step must stand on the left. Our matrices happen to forgive a swap, but most do not, as these two others show.
 recurrence-square = So we want a long product of matrices, like a factorial. Fold it into rows of {$v}, and keep the four <block>entries</block> of the known part of each row.
 recurrence-apply = Pass the first state through the <block>whole rows</block>, from the right. Then take the <tail>left-over steps</tail> ({$rest}) one by one.
+recurrence-apply-even = Pass the first state through the <block>whole rows</block>, from the right. No step is left over.
 recurrence-read = The answer stands in the last state: {$statement}.
 recurrence-read-ratio = Divide the lower entry by the upper one: {$statement}.
 recurrence-read-row = Add the two entries, and divide out the factorial that kept them whole: {$statement}.

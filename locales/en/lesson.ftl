@@ -59,6 +59,7 @@ brief-zero = One of the factors is <multiple>0</multiple>, and the denominator i
 form-not-an-option = “{$typed}” is not one of {$options}.
 form-below-primes = {$m} is not prime: the primes start at 2.
 form-composite = `{$m} = {$factors}` is not prime. Wilson’s theorem then fails: `{$below}!` is {$residue} modulo {$m}, not `−1`.
+form-not-prime = `{$m} = {$factors}` is not prime.
 form-and = , `{$name} =` {$field}
 form-why-wilson = See why
 form-try = Try {$choice}

@@ -79,6 +79,7 @@ quotient-cancel-above = Gather the <multiple>factors {$p}</multiple>: {$above} a
 quotient-cancel-below = Gather the <multiple>factors {$p}</multiple>: {$above} above and {$below} below. After cancelling, <multiple>`{$p}^{$left}`</multiple> is left below the bar.
 quotient-multiplied = <block>The rest</block> multiplies up to <block>{$top}</block> above and <block>{$bottom}</block> below. Neither has a factor {$p}, so now we may divide.
 quotient-inverted = To divide by {$bottom} is to multiply by its inverse. That is <block>{$inverse}</block>, since `{$bottom} · {$inverse} ≡ 1` modulo {$q}.
+quotient-inverted-one = Below the bar the rest comes to 1, so this time there is nothing to divide by.
 quotient-unit = No factor {$p} is left over, so the value is just <block>the rest</block>: `{$top} · {$inverse} ≡ {$value}` modulo {$q}.
 quotient-zero = The left-over <multiple>`{$p}^{$left}`</multiple> is a multiple of {$q}. So the value is 0 modulo {$q}, whatever the rest is.
 quotient-partial = The left-over <multiple>`{$p}^{$left}`</multiple> is not enough to make 0 modulo {$q}. It multiplies <block>the rest</block>: `{$p}^{$left} · {$unit} ≡ {$value}`.
@@ -139,12 +140,13 @@ modulus-heading = Choose `k =` {$k} out of `n =` {$n} modulo `m =` {$m}
 modulus-needs = Binomials modulo a prime.
 modulus-gives = Prime powers, and the Chinese remainder theorem.
 modulus-factors = The modulus is `{$m} = {$factors}`. Find the remainder for each prime power by itself, and join them at the end.
-modulus-one-power = The modulus `{$m} = {$factors}` has only one prime in it, so there is just one remainder to find.
+modulus-one-power = The modulus {$factors} has only one prime in it, so there is just one remainder to find.
 modulus-period = Modulo {$q} a <block>block</block> is the numbers up to {$q}, less the <multiple>multiples of {$p}</multiple>. Inverses cancel as in Wilson’s theorem, and the block comes to `\block[−1]`.
 modulus-period-plus = Modulo {$q} a <block>block</block> is the odd numbers up to {$q}. Here four of them are their own inverses, not two, and they multiply to `\block[+1]`. So it is for 8, 16, 32, …
 modulus-levels = Write `F(x)` for the product up to `x` without the multiples of {$p}. It is <block>blocks</block> and a <tail>tail</tail>. The multiples give the next row, and all rows together give `\pfree[{$n}][{$p}] ≡ {$unit}`.
 modulus-split = The other two factorials go the same way. Each is a <multiple>power of {$p}</multiple> times <block>a rest</block>, now known modulo {$q}.
 modulus-join = The answer leaves {$start} modulo {$before}, so go up from {$start} in steps of {$before}. Just one stop leaves <block>{$residue}</block> modulo {$q}, and that is {$value}.
+modulus-join-unworked = Modulo {$q} the same steps give <block>{$residue}</block>. {$join}
 modulus-result = Only one number below {$m} has all these remainders: this is the Chinese remainder theorem. So {$statement}.
 modulus-panel-powers = Prime powers
 modulus-picture-factors = The modulus {$m} branches into its prime powers, {$factors}.

@@ -37,6 +37,7 @@ checkpoints-proof-table = Com `c = S ⌊n/S⌋`, temos `n! = c! · (c + 1) ⋯ n
 checkpoints-proof-mirror = Módulo um primo `p`, os fatores depois de `n` são `−1, −2, …, −(p − 1 − n)` em ordem inversa. Com `(p − 1)! ≡ −1`, isso dá `n! · (p − 1 − n)! ≡ (−1)^[n + 1]`.
 ask-checkpoint = Em que marco deve começar a caminhada até {$n}?
 hint-checkpoint = Arredonde {$n} para baixo, até um múltiplo de {$every}.
+slip-checkpoint = Esse é o valor guardado ali. Em que número fica esse marco?
 
 square-strip = `{$n}!` é uma longa fila de fatores. Com um primo grande não há blocos para simplificar. Dá para não passar por todos os fatores?
 square-fold = Arrume a fila em um quadrado: <block>{$rows ->
@@ -136,9 +137,10 @@ recurrence-matrix = Guarde dois números como o estado `s`. Um passo é então u
 recurrence-first-step = Faça à mão. Substitua `i = 0` na <block>matriz</block> e multiplique cada linha dela pelo estado, módulo {$p}.
 recurrence-step = O novo estado toma o lugar do antigo, e <block>`M({$i})`</block> o leva um passo adiante.
 recurrence-order = Com matrizes, ao contrário dos números, a ordem importa. O passo posterior deve ficar à esquerda; na outra ordem, sai uma matriz diferente.
-recurrence-order-lucky = O passo posterior deve ficar à esquerda. Nossas matrizes por acaso comutam, mas a maioria não: veja as duas primeiras das permutações caóticas.
+recurrence-order-lucky = O passo posterior deve ficar à esquerda. Nossas matrizes por acaso comutam, mas a maioria não, como mostram estas outras duas.
 recurrence-square = Queremos, então, um longo produto de matrizes, como um fatorial. Arrume-o em linhas de {$v} e guarde as quatro <block>entradas</block> da parte conhecida de cada linha.
 recurrence-apply = Passe o estado inicial pelas <block>linhas inteiras</block>, a partir da direita. Depois dê os <tail>passos que sobraram</tail> ({$rest}), um a um.
+recurrence-apply-even = Passe o estado inicial pelas <block>linhas inteiras</block>, a partir da direita. Não sobra nenhum passo.
 recurrence-read = A resposta está no último estado: {$statement}.
 recurrence-read-ratio = Divida a entrada de baixo pela de cima: {$statement}.
 recurrence-read-row = Some as duas entradas e divida pelo fatorial que elas carregam: {$statement}.

@@ -55,6 +55,7 @@ brief-zero = Um dos fatores é <multiple>0</multiple>, e o denominador não é.
 form-not-an-option = “{$typed}” não é uma das opções: {$options}.
 form-below-primes = {$m} não é primo: os primos começam no 2.
 form-composite = `{$m} = {$factors}` não é primo. Aí o teorema de Wilson falha: `{$below}!` é {$residue} módulo {$m}, e não `−1`.
+form-not-prime = `{$m} = {$factors}` não é primo.
 form-and = , `{$name} =` {$field}
 form-why-wilson = Veja por quê
 form-try = Tente {$choice}

@@ -76,6 +76,7 @@ quotient-cancel-above = Junte os <multiple>fatores {$p}</multiple>: {$above} em 
 quotient-cancel-below = Junte os <multiple>fatores {$p}</multiple>: {$above} em cima e {$below} embaixo. Depois de cancelar, sobra <multiple>`{$p}^{$left}`</multiple> no denominador.
 quotient-multiplied = <block>A parte restante</block> dá <block>{$top}</block> em cima e <block>{$bottom}</block> embaixo. Nenhum dos dois tem fator {$p}, então agora podemos dividir.
 quotient-inverted = Dividir por {$bottom} é multiplicar por seu inverso, que é <block>{$inverse}</block>, pois `{$bottom} · {$inverse} ≡ 1` módulo {$q}.
+quotient-inverted-one = Abaixo do traço a parte restante dá 1, então desta vez não há por que dividir.
 quotient-unit = Não sobra fator {$p}, então o valor é só <block>a parte restante</block>: `{$top} · {$inverse} ≡ {$value}` módulo {$q}.
 quotient-zero = O <multiple>`{$p}^{$left}`</multiple> que sobrou é múltiplo de {$q}. Logo, o valor é 0 módulo {$q}, qualquer que seja a parte restante.
 quotient-partial = O <multiple>`{$p}^{$left}`</multiple> que sobrou não basta para dar 0 módulo {$q}. Ele multiplica <block>a parte restante</block>: `{$p}^{$left} · {$unit} ≡ {$value}`.
@@ -130,12 +131,13 @@ modulus-heading = Escolha `k =` {$k} entre `n =` {$n} módulo `m =` {$m}
 modulus-needs = Binomiais módulo um primo.
 modulus-gives = Potências de primos e o teorema chinês do resto.
 modulus-factors = O módulo é `{$m} = {$factors}`. Ache o resto para cada potência de primo em separado e junte-os no fim.
-modulus-one-power = O módulo `{$m} = {$factors}` tem um único primo, então só há um resto a achar.
+modulus-one-power = O módulo {$factors} tem um único primo, então só há um resto a achar.
 modulus-period = Módulo {$q}, um <block>bloco</block> reúne os números até {$q}, exceto os <multiple>múltiplos de {$p}</multiple>. Os inversos se cancelam como no teorema de Wilson, e o bloco dá `\block[−1]`.
 modulus-period-plus = Módulo {$q}, um <block>bloco</block> reúne os ímpares até {$q}. Aqui quatro deles, e não dois, são seus próprios inversos, e seu produto é `\block[+1]`. Isso vale para 8, 16, 32, …
 modulus-levels = Seja `F(x)` o produto até `x` sem os múltiplos de {$p}. Ele tem <block>blocos</block> e uma <tail>cauda</tail>. Os múltiplos dão a linha seguinte, e todas as linhas juntas dão `\pfree[{$n}][{$p}] ≡ {$unit}`.
 modulus-split = Os outros dois fatoriais são análogos. Cada um é uma <multiple>potência de {$p}</multiple> vezes <block>uma parte restante</block>, agora conhecida módulo {$q}.
 modulus-join = A resposta deixa resto {$start} módulo {$before}, então suba a partir de {$start}, de {$before} em {$before}. Só uma parada deixa resto <block>{$residue}</block> módulo {$q}: é {$value}.
+modulus-join-unworked = Módulo {$q}, os mesmos passos dão <block>{$residue}</block>. {$join}
 modulus-result = Só um número menor que {$m} deixa todos esses restos: é o teorema chinês do resto. Logo, {$statement}.
 modulus-panel-powers = Potências de primos
 modulus-picture-factors = O módulo {$m} se ramifica em suas potências de primos, {$factors}.

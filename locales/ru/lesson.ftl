@@ -55,6 +55,7 @@ brief-zero = Один из множителей равен <multiple>0</multiple
 form-not-an-option = «{$typed}» нет среди вариантов: {$options}.
 form-below-primes = {$m} — не простое число: простые начинаются с 2.
 form-composite = `{$m} = {$factors}` — не простое число. Теорема Вильсона тут не работает: `{$below}!` даёт по модулю {$m} остаток {$residue}, а не `−1`.
+form-not-prime = `{$m} = {$factors}` — не простое число.
 form-and = , `{$name} =` {$field}
 form-why-wilson = Почему?
 form-try = Взять {$choice}

@@ -76,6 +76,7 @@ quotient-cancel-above = Соберём <multiple>множители {$p}</multip
 quotient-cancel-below = Соберём <multiple>множители {$p}</multiple>: {$above} в числителе и {$below} в знаменателе. После сокращения в знаменателе остаётся <multiple>`{$p}^{$left}`</multiple>.
 quotient-multiplied = <block>Остальное</block> даёт <block>{$top}</block> в числителе и <block>{$bottom}</block> в знаменателе. Множителей {$p} в них нет, и теперь можно делить.
 quotient-inverted = Разделить на {$bottom} — значит умножить на обратное. Оно равно <block>{$inverse}</block>, так как `{$bottom} · {$inverse} ≡ 1` по модулю {$q}.
+quotient-inverted-one = Под чертой оставшаяся часть равна 1, так что на этот раз делить не на что.
 quotient-unit = Множителей {$p} не осталось, поэтому ответ — просто <block>остальное</block>: `{$top} · {$inverse} ≡ {$value}` по модулю {$q}.
 quotient-zero = Оставшаяся степень <multiple>`{$p}^{$left}`</multiple> кратна {$q}. Значит, по модулю {$q} получится 0, каким бы ни было остальное.
 quotient-partial = Оставшейся степени <multiple>`{$p}^{$left}`</multiple> мало, чтобы получить 0 по модулю {$q}. Умножим её на <block>остальное</block>: `{$p}^{$left} · {$unit} ≡ {$value}`.
@@ -135,12 +136,13 @@ modulus-heading = Сочетания из `n =` {$n} по `k =` {$k}, модул
 modulus-needs = Сочетания по простому модулю.
 modulus-gives = Степени простых и китайскую теорему об остатках.
 modulus-factors = Модуль равен `{$m} = {$factors}`. Найдём остаток для каждой степени простого отдельно, а в конце объединим.
-modulus-one-power = У модуля `{$m} = {$factors}` только один простой делитель, так что нужен всего один остаток.
+modulus-one-power = У модуля {$factors} только один простой делитель, так что нужен всего один остаток.
 modulus-period = По модулю {$q} <block>блок</block> — это числа до {$q} без <multiple>кратных {$p}</multiple>. Обратные сокращаются, как в теореме Вильсона, и блок даёт `\block[−1]`.
 modulus-period-plus = По модулю {$q} <block>блок</block> — это нечётные числа до {$q}. Сами себе обратны здесь не два, а четыре числа, и их произведение — `\block[+1]`. Так будет для 8, 16, 32, …
 modulus-levels = Пусть `F(x)` — произведение чисел до `x` без кратных {$p}. Это <block>блоки</block> и <tail>хвост</tail>. Кратные дают следующую строку, а все строки вместе — `\pfree[{$n}][{$p}] ≡ {$unit}`.
 modulus-split = С двумя другими факториалами поступим так же. Каждый — это <multiple>степень числа {$p}</multiple>, умноженная на <block>остальное</block>, теперь известное по модулю {$q}.
 modulus-join = Ответ даёт остаток {$start} по модулю {$before}, поэтому пойдём от {$start} с шагом {$before}. Лишь одно число даёт остаток <block>{$residue}</block> по модулю {$q}, и это {$value}.
+modulus-join-unworked = По модулю {$q} те же шаги дают <block>{$residue}</block>. {$join}
 modulus-result = Все эти остатки даёт только одно число, меньшее {$m}: это китайская теорема об остатках. Итак, {$statement}.
 modulus-panel-powers = Степени простых
 modulus-picture-factors = Модуль {$m} распадается на степени простых: {$factors}.

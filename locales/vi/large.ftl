@@ -26,6 +26,7 @@ checkpoints-proof-table = Với `c = S ⌊n/S⌋`, ta có `n! = c! · (c + 1) �
 checkpoints-proof-mirror = Theo modulo nguyên tố `p`, các thừa số sau `n` là `−1, −2, …, −(p − 1 − n)` theo thứ tự ngược lại. Kết hợp với `(p − 1)! ≡ −1`, ta được `n! · (p − 1 − n)! ≡ (−1)^[n + 1]`.
 ask-checkpoint = Để đi đến {$n}, nên xuất phát từ mốc nào?
 hint-checkpoint = Làm tròn {$n} xuống thành một bội của {$every}.
+slip-checkpoint = Đó là giá trị được lưu ở đó. Điểm mốc ấy nằm ở số nào?
 
 square-strip = `{$n}!` là một dãy dài các thừa số. Với số nguyên tố lớn, không có khối nào để thu gọn. Liệu có cách nào không phải xét từng thừa số?
 square-fold = Gấp dãy thành hình vuông: <block>{$rows} hàng, mỗi hàng {$v} số</block>, <tail>{$rest ->
@@ -120,9 +121,10 @@ recurrence-matrix = Lấy hai số làm trạng thái `s`. Mỗi bước là nh�
 recurrence-first-step = Hãy thử tính tay. Thay `i = 0` vào <block>ma trận</block>, rồi nhân từng hàng của nó với trạng thái, theo modulo {$p}.
 recurrence-step = Trạng thái mới được chuyển sang, và <block>`M({$i})`</block> đưa nó đi thêm một bước.
 recurrence-order = Khác với các số, nhân ma trận phụ thuộc vào thứ tự. Bước sau phải đứng bên trái; đổi ngược lại sẽ ra ma trận khác.
-recurrence-order-lucky = Bước sau phải đứng bên trái. Các ma trận của ta tình cờ giao hoán, nhưng thường thì không: đây là hai ma trận đầu của dãy đếm hoán vị không có điểm bất động.
+recurrence-order-lucky = Bước sau phải đứng bên trái. Các ma trận của ta tình cờ giao hoán, nhưng thường thì không, như hai ma trận khác sau đây.
 recurrence-square = Vậy ta cần một tích dài các ma trận, giống như giai thừa. Gấp nó thành các hàng dài {$v}, và lưu bốn <block>phần tử</block> của phần đã biết trong mỗi hàng.
 recurrence-apply = Cho trạng thái đầu đi qua các <block>hàng đầy đủ</block>, từ phải sang trái. Sau đó đi lần lượt <tail>các bước thừa ra</tail> ({$rest}).
+recurrence-apply-even = Cho trạng thái đầu đi qua các <block>hàng đầy đủ</block>, từ phải sang trái. Không còn bước nào thừa ra.
 recurrence-read = Đáp số nằm trong trạng thái cuối: {$statement}.
 recurrence-read-ratio = Chia phần tử dưới cho phần tử trên: {$statement}.
 recurrence-read-row = Cộng hai phần tử, rồi chia cho giai thừa đã nhân vào chúng: {$statement}.

@@ -55,6 +55,7 @@ brief-zero = Có một thừa số bằng <multiple>0</multiple>, còn mẫu s�
 form-not-an-option = “{$typed}” không thuộc các lựa chọn {$options}.
 form-below-primes = {$m} không phải số nguyên tố: số nguyên tố nhỏ nhất là 2.
 form-composite = `{$m} = {$factors}` không phải số nguyên tố. Khi đó định lý Wilson không còn đúng: `{$below}!` bằng {$residue} modulo {$m}, chứ không phải `−1`.
+form-not-prime = `{$m} = {$factors}` không phải số nguyên tố.
 form-and = , `{$name} =` {$field}
 form-why-wilson = Xem vì sao
 form-try = Thử {$choice}

@@ -68,6 +68,7 @@ quotient-cancel-above = Gom các <multiple>thừa số {$p}</multiple>: tử có
 quotient-cancel-below = Gom các <multiple>thừa số {$p}</multiple>: tử có {$above}, mẫu có {$below}. Giản ước xong, còn <multiple>`{$p}^{$left}`</multiple> ở mẫu.
 quotient-multiplied = Nhân <block>phần còn lại</block>, ta được <block>{$top}</block> ở tử và <block>{$bottom}</block> ở mẫu. Cả hai đều không có thừa số {$p}, nên giờ có thể chia.
 quotient-inverted = Chia cho {$bottom} tức là nhân với nghịch đảo của nó. Đó là <block>{$inverse}</block>, vì `{$bottom} · {$inverse} ≡ 1` modulo {$q}.
+quotient-inverted-one = Ở mẫu, phần còn lại bằng 1, nên lần này không cần chia.
 quotient-unit = Không còn thừa số {$p} nào, nên giá trị chính là <block>phần còn lại</block>: `{$top} · {$inverse} ≡ {$value}` modulo {$q}.
 quotient-zero = Lũy thừa <multiple>`{$p}^{$left}`</multiple> chưa giản ước là bội của {$q}. Vậy giá trị bằng 0 modulo {$q}, bất kể phần còn lại.
 quotient-partial = Lũy thừa <multiple>`{$p}^{$left}`</multiple> chưa giản ước không đủ để cho 0 modulo {$q}. Nhân nó với <block>phần còn lại</block>: `{$p}^{$left} · {$unit} ≡ {$value}`.
@@ -121,12 +122,13 @@ modulus-heading = Tổ hợp chập `k =` {$k} của `n =` {$n} modulo `m =` {$m
 modulus-needs = Hệ số nhị thức modulo một số nguyên tố.
 modulus-gives = Lũy thừa nguyên tố và định lý thặng dư Trung Hoa.
 modulus-factors = Modulo là `{$m} = {$factors}`. Tìm số dư theo từng lũy thừa nguyên tố, cuối cùng ghép chúng lại.
-modulus-one-power = Modulo `{$m} = {$factors}` chỉ có một ước nguyên tố, nên chỉ cần tìm một số dư.
+modulus-one-power = Modulo {$factors} chỉ có một ước nguyên tố, nên chỉ cần tìm một số dư.
 modulus-period = Theo modulo {$q}, một <block>khối</block> gồm các số đến {$q}, bỏ đi các <multiple>bội của {$p}</multiple>. Các cặp nghịch đảo khử nhau như trong định lý Wilson, và khối bằng `\block[−1]`.
 modulus-period-plus = Theo modulo {$q}, một <block>khối</block> gồm các số lẻ đến {$q}. Có bốn số là nghịch đảo của chính nó chứ không phải hai, và tích của chúng là `\block[+1]`. Điều này đúng với 8, 16, 32, …
 modulus-levels = Gọi `F(x)` là tích các số đến `x`, bỏ các bội của {$p}. Nó gồm các <block>khối</block> và một <tail>phần đuôi</tail>. Các bội cho hàng tiếp theo, và gộp mọi hàng ta được `\pfree[{$n}][{$p}] ≡ {$unit}`.
 modulus-split = Hai giai thừa kia làm tương tự. Mỗi giai thừa là một <multiple>lũy thừa của {$p}</multiple> nhân với <block>phần còn lại</block>, nay đã biết theo modulo {$q}.
 modulus-join = Đáp số chia cho {$before} dư {$start}, nên từ {$start} ta cộng dần {$before}. Chỉ một số chia cho {$q} dư <block>{$residue}</block>, đó là {$value}.
+modulus-join-unworked = Với modulo {$q}, làm tương tự ta được <block>{$residue}</block>. {$join}
 modulus-result = Chỉ một số nhỏ hơn {$m} có đủ các số dư này: đây là định lý thặng dư Trung Hoa. Vậy {$statement}.
 modulus-panel-powers = Lũy thừa nguyên tố
 modulus-picture-factors = Modulo {$m} phân nhánh thành các lũy thừa nguyên tố {$factors}.

@@ -26,6 +26,7 @@ checkpoints-proof-table = 令 `c = S ⌊n/S⌋`，则 `n! = c! · (c + 1) ⋯ n`
 checkpoints-proof-mirror = 模素数 `p` 时，`n` 之后的各因数倒过来依次是 `−1, −2, …, −(p − 1 − n)`。结合 `(p − 1)! ≡ −1`，即得 `n! · (p − 1 − n)! ≡ (−1)^[n + 1]`。
 ask-checkpoint = 要走到 {$n}，应该从哪个检查点出发？
 hint-checkpoint = 找出不超过 {$n} 的最大的 {$every} 的倍数。
+slip-checkpoint = 那是检查点里存的值。这个检查点位于哪个数？
 
 square-strip = `{$n}!` 是一长串因数的乘积。素数很大时，没有整块可以化简。能不能不把每个因数都乘一遍？
 square-fold = 把这一长串折成方阵：<block>共 {$rows} 行，每行 {$v} 个</block>，<tail>{$rest ->
@@ -120,9 +121,10 @@ recurrence-matrix = 用两个数作为状态 `s`。递推一步就是用一个<b
 recurrence-first-step = 动手算一算。把 `i = 0` 代入<block>矩阵</block>，再用它的每一行与状态相乘，并对 {$p} 取模。
 recurrence-step = 把新状态移过来，再用 <block>`M({$i})`</block> 往前推一步。
 recurrence-order = 与数不同，矩阵相乘要讲顺序。后一步必须写在左边；反过来会得到不同的矩阵。
-recurrence-order-lucky = 后一步必须写在左边。这里的矩阵恰好可以交换，但大多数矩阵不行：请看错排数的前两个矩阵。
+recurrence-order-lucky = 后一步必须写在左边。这里的矩阵恰好可以交换，但大多数矩阵不行，例如下面另外两个矩阵。
 recurrence-square = 所以我们要求一长串矩阵的乘积，就像求阶乘一样。把它折成每行 {$v} 个，并保存每行已知部分的四个<block>元素</block>。
 recurrence-apply = 从右边开始，让初始状态依次经过<block>各个整行</block>，再逐一走完<tail>多出的 {$rest} 步</tail>。
+recurrence-apply-even = 从右边开始，让初始状态依次经过<block>各个整行</block>，没有多出的步骤。
 recurrence-read = 答案就在最后的状态里：{$statement}。
 recurrence-read-ratio = 用下面的元素除以上面的元素：{$statement}。
 recurrence-read-row = 把两个元素相加，再除以它们所带的阶乘：{$statement}。

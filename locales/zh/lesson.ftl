@@ -55,6 +55,7 @@ brief-zero = 有一个因数是 <multiple>0</multiple>，而分母不是 0。
 form-not-an-option = “{$typed}”不在可选项 {$options} 之中。
 form-below-primes = {$m} 不是素数：最小的素数是 2。
 form-composite = `{$m} = {$factors}` 不是素数，威尔逊定理不再适用：`{$below}!` 模 {$m} 是 {$residue}，而不是 `−1`。
+form-not-prime = `{$m} = {$factors}` 不是素数。
 form-and = ，`{$name} =` {$field}
 form-why-wilson = 看看原因
 form-try = 试试 {$choice}

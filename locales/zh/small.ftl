@@ -68,6 +68,7 @@ quotient-cancel-above = 把<multiple>因子 {$p}</multiple> 集中起来：分�
 quotient-cancel-below = 把<multiple>因子 {$p}</multiple> 集中起来：分子有 {$above} 个，分母有 {$below} 个。约分后，分母还剩 <multiple>`{$p}^{$left}`</multiple>。
 quotient-multiplied = 把<block>剩余部分</block>乘起来，分子得 <block>{$top}</block>，分母得 <block>{$bottom}</block>。两者都不含因子 {$p}，现在可以相除了。
 quotient-inverted = 除以 {$bottom} 就是乘以它的逆元。这个逆元是 <block>{$inverse}</block>，因为模 {$q} 时 `{$bottom} · {$inverse} ≡ 1`。
+quotient-inverted-one = 分母的剩余部分是 1，所以这次不必做除法。
 quotient-unit = 因子 {$p} 一个也没剩，所以结果就是<block>剩余部分</block>：模 {$q} 得 `{$top} · {$inverse} ≡ {$value}`。
 quotient-zero = 没约掉的 <multiple>`{$p}^{$left}`</multiple> 是 {$q} 的倍数。所以不管剩余部分是多少，结果模 {$q} 都是 0。
 quotient-partial = 没约掉的 <multiple>`{$p}^{$left}`</multiple> 还不足以使结果模 {$q} 为 0。把它与<block>剩余部分</block>相乘：`{$p}^{$left} · {$unit} ≡ {$value}`。
@@ -121,12 +122,13 @@ modulus-heading = 从 `n =` {$n} 个中选 `k =` {$k} 个，模 `m =` {$m}
 modulus-needs = 组合数模素数。
 modulus-gives = 素数幂与中国剩余定理。
 modulus-factors = 模数是 `{$m} = {$factors}`。先对每个素数幂分别求余数，最后再合并。
-modulus-one-power = 模数 `{$m} = {$factors}` 只含一种素因子，所以只需求一个余数。
+modulus-one-power = 模数 {$factors} 只含一种素因子，所以只需求一个余数。
 modulus-period = 模 {$q} 时，一个<block>整块</block>是 1 到 {$q} 中去掉 <multiple>{$p} 的倍数</multiple>后剩下的数。和威尔逊定理一样，逆元两两抵消，整块的乘积是 `\block[−1]`。
 modulus-period-plus = 模 {$q} 时，一个<block>整块</block>是 1 到 {$q} 中的奇数。这里逆元是自身的数有四个，而不是两个，它们的乘积是 `\block[+1]`。模 8、16、32 等都是如此。
 modulus-levels = 用 `F(x)` 表示 1 到 `x` 中去掉 {$p} 的倍数后的乘积，它由若干<block>整块</block>和一个<tail>尾段</tail>组成。倍数构成下一行，各行合起来得 `\pfree[{$n}][{$p}] ≡ {$unit}`。
 modulus-split = 另外两个阶乘同理。每个都是 <multiple>{$p} 的幂</multiple>乘以<block>剩余部分</block>，后者模 {$q} 的值现已求出。
 modulus-join = 答案模 {$before} 余 {$start}，所以从 {$start} 开始，每次加 {$before}。其中只有一个数模 {$q} 余 <block>{$residue}</block>，它就是 {$value}。
+modulus-join-unworked = 模 {$q} 时用同样的步骤得到 <block>{$residue}</block>。{$join}
 modulus-result = 小于 {$m} 的自然数中，只有一个同时符合这些余数：这就是中国剩余定理。所以 {$statement}。
 modulus-panel-powers = 素数幂
 modulus-picture-factors = 模数 {$m} 分解为各素数幂：{$factors}。

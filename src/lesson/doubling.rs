@@ -12,6 +12,8 @@ const CELLS: u64 = 9;
 pub struct Doubling<'a> {
     pub rounds: &'a [Round],
     pub v: u64,
+    /// The rows that the answer takes. The last round may find one more.
+    pub rows: u64,
 }
 
 impl Doubling<'_> {
@@ -127,7 +129,8 @@ impl Doubling<'_> {
             Stage::Doubled => (u64::MAX, 2 * d),
             Stage::Stepped => (u64::MAX, 2 * d),
         };
-        let right = if matrix { canvas.pick(370.0, 168.0) } else { canvas.pick(470.0, 236.0) };
+        let right = if matrix || self.v > CELLS { canvas.pick(370.0, 168.0) } else { canvas.pick(470.0, 236.0) };
+        let used = |x: u64| round.degree < self.v || x < self.rows;
         let rows = Spread::within(44.0, 396.0, self.v.min(CELLS) as usize + 1, 62.0);
         if self.v <= CELLS {
             let columns = Spread::within(2.0, right, self.v as usize, 74.0);
@@ -137,7 +140,7 @@ impl Doubling<'_> {
                 let cell = scene
                     .cell(format!("k{}", k + 1), at, (columns.side(), rows.side()), label)
                     .size((rows.side() * 0.56).min(22.0));
-                match (x < round.samples.count && j < width, x < old.0 && j < old.1) {
+                match (x < round.samples.count && j < width && used(x), x < old.0 && j < old.1) {
                     (false, _) => cell.faded(true),
                     (true, true) => cell.role(Role::Block).strong(round.stage == Stage::Doubled),
                     (true, false) => cell
@@ -189,7 +192,8 @@ impl Doubling<'_> {
                         .cell(format!("sample{}-{down}", table + entry), at, (columns.side(), rows.side()), value)
                         .size((rows.side() * 0.56).min(22.0));
                     cell.role(if fresh { Role::Tail } else { Role::Block })
-                        .strong(matches!(round.stage, Stage::Doubled | Stage::Stepped));
+                        .strong(matches!(round.stage, Stage::Doubled | Stage::Stepped))
+                        .faded(!used(x));
                     cell.from((columns.at(entry), rows.at(if round.stage == Stage::Extended { 0 } else { down })))
                         .delay(0.04 * down as f32);
                     if round.stage == Stage::Doubled && !matrix {

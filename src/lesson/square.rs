@@ -2,7 +2,7 @@
 
 use super::claims::{factorial, range};
 use super::scene::{Anchor, Canvas, Scene, Spread};
-use super::{Fact, Form, Line, Link, Objection, Outcome, Question, Step, fold};
+use super::{Fact, Form, Line, Link, Objection, Outcome, Question, Step, factors, fold};
 use crate::address::Address;
 use crate::check::Claim;
 use crate::math::{Method, Prime};
@@ -37,10 +37,14 @@ pub struct Square {
 /// Reads n and p. A composite p is also sent to the lesson that can take it.
 pub fn read(form: &Form) -> Result<(BigUint, Prime), Objection> {
     let n = form.number("n")?;
-    let p = form.prime("p").map_err(|objection| match form.modulus("p") {
-        Ok(m) => Objection { message: msg!("square-composite", why = objection.message.clone()), ..objection }
-            .link(Link::to(msg!("sieve-title"), Address::to("sieve").with("n", &n).with("m", m))),
-        Err(_) => objection,
+    let p = form.prime("p").map_err(|mut objection| {
+        if let Ok(m @ 2..) = form.modulus("p") {
+            // The lesson on Wilson's theorem is no help here; the nearest primes are.
+            objection.links.retain(|link| link.target.screen.is_empty());
+            objection.links.push(Link::to(msg!("sieve-title"), Address::to("sieve").with("n", &n).with("m", m)));
+            objection.message = msg!("square-composite", why = msg!("form-not-prime", m = m, factors = factors(m)));
+        }
+        objection
     })?;
     Ok((n, p))
 }

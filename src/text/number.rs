@@ -3,6 +3,9 @@
 /// Numbers of up to this many digits are not grouped.
 const UNGROUPED: usize = 4;
 
+/// Numbers of up to this many digits are never shortened, since the dots would take as much room as they save.
+const UNSHORTENED: usize = 6;
+
 /// Writes decimal `digits` in groups of three. Past `most` digits it keeps both ends and drops the middle.
 pub fn lay_out(digits: &str, separator: char, most: usize) -> String {
     if let Some(magnitude) = digits.strip_prefix('-') {
@@ -13,7 +16,7 @@ pub fn lay_out(digits: &str, separator: char, most: usize) -> String {
         return digits.into();
     }
     let (head, tail) = match most {
-        _ if length <= most => (length, 0),
+        _ if length <= most.max(UNSHORTENED) => (length, 0),
         0..=8 => return format!("{}…{}", &digits[..most.saturating_sub(4).clamp(1, 2)], &digits[length - 3..]),
         _ => {
             let tail = (most / 6 * 3).min(most - 6);
@@ -44,6 +47,7 @@ mod tests {
     fn groups_and_shortens() {
         for (digits, most, shown) in [
             ("1234", 3, "1234"),
+            ("316227", 4, "316,227"),
             ("24024", 20, "24,024"),
             ("-1000000007", 20, "−1,000,000,007"),
             ("1234567", 6, "12…567"),
@@ -56,7 +60,7 @@ mod tests {
 
     #[test]
     fn never_shows_more_digits_than_allowed() {
-        for length in 5..60 {
+        for length in 7..60 {
             for most in 4..50 {
                 let shown = lay_out(&"7".repeat(length), ' ', most);
                 assert!(shown.matches('7').count() <= most, "{length} digits in {most}: {shown}");

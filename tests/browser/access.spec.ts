@@ -70,6 +70,19 @@ for (const lang of LANGUAGES) {
   });
 }
 
+for (const [width, height] of [[360, 740], [640, 360]]) {
+  test(`at ${width} × ${height} a step brings its picture into view, and the controls stay there`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await openLesson(page, "wilson");
+    await expect(button(page, "Next")).toBeInViewport();
+    await button(page, "Next").click();
+    await expect(page.getByTestId("stage")).toBeInViewport({ ratio: 0.95 });
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Tab");
+    await expect(page.getByTestId("caption")).toBeInViewport({ ratio: 1 });
+  });
+}
+
 test("the keyboard reaches every control, and the focus shows", async ({ page }) => {
   await openLesson(page, "blocks?step=5");
   const reached = new Set<string>();

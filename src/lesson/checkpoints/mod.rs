@@ -54,7 +54,7 @@ fn spacings(m: u64) -> impl Iterator<Item = u64> {
 impl Lesson for Checkpoints {
     const ABOUT: About = About {
         id: "checkpoints",
-        fields: &[Field::text("n", "58"), Field::text("p", "101"), Field::setting("every", "")],
+        fields: &[Field::text("n", "67"), Field::text("p", "101"), Field::setting("every", "")],
         presets: || {
             vec![
                 (math!("p = 1009"), "n=876&p=1009"),
@@ -198,7 +198,8 @@ impl Script for Checkpoints {
                     .facts(entries.map(|(place, &value)| self.fact(place as u64 * self.every, value)).collect())
             }
             Beat::Jump => {
-                let question = Question::new(self.say("ask-checkpoint"), start, self.say("hint-checkpoint"));
+                let question = Question::new(self.say("ask-checkpoint"), start, self.say("hint-checkpoint"))
+                    .slip(kept, msg!("slip-checkpoint"));
                 on_line("checkpoints-jump")
                     .facts(vec![self.fact(start, kept)])
                     .ask(question.slip(u128::from(start) + u128::from(self.every), msg!("slip-round-up")))

@@ -53,6 +53,7 @@ enum Phase {
     Period,
     Levels,
     Split,
+    Inverse,
     Residue,
 }
 
@@ -111,7 +112,7 @@ impl Lesson for AnyModulus {
             vec![
                 (math!("m = 16"), "n=50&k=17&m=16"),
                 (math!("m = 1000"), "n=100&k=50&m=1000"),
-                (math!("n = 10^18"), "n=10^18&k=10^9&m=142857"),
+                (math!("n = 10^18"), "n=10^18&k=10^9&m=37^2*97*139"),
             ]
         },
         proof: &["modulus-proof-blocks", "modulus-proof-sign", "modulus-proof-join"],
@@ -164,7 +165,10 @@ impl Lesson for AnyModulus {
             parts.push(Part { q, quotient, unit: units[0], levels });
         }
         let phases = |place: usize| {
-            [Phase::Period, Phase::Levels, Phase::Split, Phase::Residue].map(|phase| Beat::Part(place, phase))
+            // Where the residue is 0, the units do not matter.
+            let inverse = (parts[place].residue() > 0).then_some(Phase::Inverse);
+            let phases = [Phase::Period, Phase::Levels, Phase::Split].into_iter().chain(inverse);
+            phases.chain([Phase::Residue]).map(move |phase| Beat::Part(place, phase))
         };
         let worked = (0..parts.len().min(WORKED)).flat_map(phases);
         let beats = [Beat::Factors]
@@ -316,7 +320,10 @@ impl Script for AnyModulus {
                             self.say("hint-period", part),
                         );
                         let question = question.modulo(q).slip(-&fact.claim.value, msg!("slip-sign"));
-                        Step::new(self.period_caption(part), part.period(canvas)).facts(vec![fact]).ask(question)
+                        Step::new(self.period_caption(part), part.period(canvas))
+                            .why(msg!("modulus-proof-blocks"))
+                            .facts(vec![fact])
+                            .ask(question)
                     }
                     Phase::Levels => {
                         let facts = part.levels.iter().flatten().take(2).map(|level| part.level_fact(level)).collect();
@@ -327,6 +334,7 @@ impl Script for AnyModulus {
                     Phase::Split => {
                         Step { caption: self.say("modulus-split", part), ..part.quotient.step(Stage::Split, canvas) }
                     }
+                    Phase::Inverse => part.quotient.step(Stage::Inverted, canvas),
                     Phase::Residue => part.quotient.step(Stage::Value, canvas),
                 }
             }
@@ -334,12 +342,14 @@ impl Script for AnyModulus {
                 let (caption, (m, value)) = (self.join_caption(place), self.joined[place]);
                 let about = |id: &'static str| Message { id: id.into(), ..caption.clone() };
                 let question = Question::new(about("ask-join"), value, about("hint-join")).modulo(m);
-                Step::new(caption.clone(), self.candidates(place, canvas))
-                    .facts(vec![self.joined_fact(place)])
-                    .ask(question)
+                let part = &self.parts[place];
+                let unworked = self.say("modulus-join-unworked", part).with("residue", part.residue());
+                let caption = if place < WORKED { caption } else { unworked.with("join", caption) };
+                Step::new(caption, self.candidates(place, canvas)).facts(vec![self.joined_fact(place)]).ask(question)
             }
             Beat::Result => {
-                let caption = msg!("modulus-result", statement = self.outcome().statement, m = self.input.m);
+                let id = if self.parts.len() > 1 { "modulus-result" } else { "so" };
+                let caption = msg!(id, statement = self.outcome().statement, m = self.input.m);
                 Step::new(caption, self.branches(true, canvas)).facts(vec![self.joined_fact(self.parts.len() - 1)])
             }
         };

@@ -175,6 +175,7 @@ impl Quotient {
             (Stage::Cancelled, Sign::Plus) => "quotient-cancel-above",
             (Stage::Cancelled, Sign::Minus) => "quotient-cancel-below",
             (Stage::Multiplied, _) => "quotient-multiplied",
+            (Stage::Inverted, _) if self.sides[1].1 == 1 => "quotient-inverted-one",
             (Stage::Inverted, _) => "quotient-inverted",
             (Stage::Value, Sign::NoSign) => "quotient-unit",
             (Stage::Value, Sign::Plus) if self.value() == Some(0) => "quotient-zero",
@@ -209,10 +210,10 @@ impl Quotient {
 
     pub fn step(&self, stage: Stage, canvas: Canvas) -> Step {
         let (p, q, bottom) = (self.q.prime(), self.q.get(), self.sides[1].1);
-        let mut lines = vec![if stage < Stage::Split {
-            self.factors.formula()
-        } else {
-            math!("#0 = \\multiple[#1^t] · \\block[u]", &self.subject, p)
+        let mut lines = vec![match stage {
+            Stage::Written | Stage::Reduced => self.factors.formula(),
+            Stage::Split => math!("#0 → #1", self.factors.formula(), self.split()),
+            _ => math!("#0 = \\multiple[#1^t] · \\block[u]", &self.subject, p),
         }];
         lines.extend((stage >= Stage::Cancelled).then(|| self.powers_line()));
         lines.extend((stage >= Stage::Inverted).then(|| self.units_line()));

@@ -129,6 +129,16 @@ impl Recurrence {
         }
     }
 
+    /// Why the periods of p can be passed over.
+    pub(super) fn period_line(&self) -> Formula {
+        math!(match self.input.of {
+            Of::Derangements => "D_[q p + r] ≡ (−1)^[q p] D_r \\mod[p]",
+            Of::FactorialSum => "S_[p + r] ≡ S_p \\mod[p]",
+            Of::BinomialSum => "\\binom[q p + r][a p + b] ≡ \\binom[q][a] \\binom[r][b] \\mod[p]",
+            Of::Harmonic | Of::Stirling => "M(p − 1) ⋯ M(0) ≡ \\matrix[0, 0; −1, 0] \\mod[p]",
+        })
+    }
+
     /// What big integers can confirm of the state after so many steps.
     pub(super) fn state_facts(&self, steps: u64, state: [u64; 2]) -> Vec<Fact> {
         let (i, next) = (BigUint::from(steps), BigUint::from(steps) + 1u32);

@@ -57,6 +57,15 @@ fn numbers(values: &[u64]) -> Vec<Formula> {
     values.iter().map(Formula::from).collect()
 }
 
+/// The factors from `first` up to but not including `end`, the later on the left.
+fn run(first: u64, end: u64, factor: &dyn Fn(u64) -> Formula) -> Formula {
+    match end - first {
+        1 => factor(first),
+        2 => math!("#0 #1", factor(end - 1), factor(first)),
+        _ => math!("#0 ⋯ #1", factor(end - 1), factor(first)),
+    }
+}
+
 fn times(m: Modulus, left: [u64; 4], [a, b, c, d]: [u64; 4]) -> [u64; 4] {
     let ([w, y], [x, z]) = (apply(m, left, [a, c]), apply(m, left, [b, d]));
     [w, x, y, z]
@@ -161,8 +170,11 @@ impl Recurrence {
                 let tone = [Tone::Role(Role::Block), Tone::Role(Role::Block), [Tone::Plain, Tone::Alert][row]][column];
                 Array { tone, strong: column == 2, delay, ..Array::new(&key, (x, y), cell, None) }
                     .draw(&mut scene, numbers(&matrix));
-                let name =
-                    if column < 2 { math!("M(#0)", usize::from(column == row)) } else { ["✓", "✗"][row].into() };
+                let name = match (column, usize::from(column == row)) {
+                    (2, _) => ["✓", "✗"][row].into(),
+                    (_, which) if self.commutes() => math!(["A", "B"][which]),
+                    (_, which) => math!("M(#0)", which),
+                };
                 scene.text(format!("{key}-name"), (x, y - 76.0), name).tone(tone).size(22.0).delay(delay);
             }
             scene
@@ -191,12 +203,13 @@ impl Recurrence {
                 .size(20.0)
                 .fit(columns.pitch);
         }
-        let places = canvas.spread(3, 240.0);
+        let stops = if self.leg.steps > whole { 3 } else { 2 };
+        let places = canvas.spread(stops, 240.0);
         let states = [(0, self.state(0)), (whole, self.run.states[0]), (self.leg.steps, self.run.states[1])];
-        for (place, (steps, state)) in states.into_iter().enumerate() {
-            let (x, key, delay) = (places.at(2 - place), format!("stop{place}"), 0.6 * place as f32);
+        for (place, (steps, state)) in states.into_iter().take(stops).enumerate() {
+            let (x, key, delay) = (places.at(stops - 1 - place), format!("stop{place}"), 0.6 * place as f32);
             let array = Array::new(&key, (x, 290.0), (canvas.pick(120.0, 62.0), 44.0), None);
-            Array { strong: place == 2, delay, ..array }.draw(&mut scene, numbers(&state));
+            Array { strong: place + 1 == stops, delay, ..array }.draw(&mut scene, numbers(&state));
             scene
                 .note(format!("stop-name{place}"), (x, 366.0), math!("s_#0", steps))
                 .size(24.0)
@@ -210,9 +223,9 @@ impl Recurrence {
                     .strong(true)
                     .delay(delay - 0.3);
                 let label = if place == 1 {
-                    math!("#0 × F_#1", self.shape.blocks, self.shape.v)
+                    run(0, self.shape.blocks, &|row| math!("F_#0 (#1)", self.shape.v, row))
                 } else {
-                    math!("#0 × M", self.leg.steps - whole)
+                    run(whole, self.leg.steps, &|step| math!("M(#0)", step))
                 };
                 scene
                     .text(format!("by{place}"), (x + places.pitch / 2.0, 218.0), label)

@@ -126,7 +126,12 @@ impl Lesson for Recurrence {
         beats.extend((0..leg.steps.min(BY_HAND)).map(Beat::ByHand));
         if shape.v > 1 {
             beats.push(Beat::Order);
-            beats.extend(Doubling { rounds: &run.rounds, v: shape.v }.shown().map(Beat::Round).chain([Beat::Apply]));
+            beats.extend(
+                Doubling { rounds: &run.rounds, v: shape.v, rows: shape.blocks }
+                    .shown()
+                    .map(Beat::Round)
+                    .chain([Beat::Apply]),
+            );
         }
         beats.push(Beat::Result);
         Self { steps: Steps::of(leg.kind, input.p), input, leg, shape, run, beats }
@@ -135,7 +140,7 @@ impl Lesson for Recurrence {
 
 impl Recurrence {
     fn doubling(&self) -> Doubling<'_> {
-        Doubling { rounds: &self.run.rounds, v: self.shape.v }
+        Doubling { rounds: &self.run.rounds, v: self.shape.v, rows: self.shape.blocks }
     }
 
     fn matrix(&self, i: u64) -> [u64; 4] {
@@ -170,6 +175,7 @@ impl Recurrence {
             Beat::Order => msg!(if self.commutes() { "recurrence-order-lucky" } else { "recurrence-order" }),
             Beat::Round(place) if self.run.rounds[place].stage == Stage::Start => self.say("recurrence-square"),
             Beat::Round(place) => self.doubling().caption(place),
+            Beat::Apply if self.leg.steps == self.shape.v * self.shape.blocks => msg!("recurrence-apply-even"),
             Beat::Apply => self.say("recurrence-apply"),
             Beat::Result => self.say(match self.input.of {
                 Of::Harmonic => "recurrence-read-ratio",
@@ -197,7 +203,7 @@ impl Script for Recurrence {
         let step = |scene| Step::new(self.caption(beat), scene).formulas(vec![self.matrix_line()]);
         let mut step = match beat {
             Beat::Define => Step::new(self.caption(beat), self.definition(canvas)).why(msg!("recurrence-proof-matrix")),
-            Beat::Reduce => Step::new(self.caption(beat), self.reduction(canvas)),
+            Beat::Reduce => Step::new(self.caption(beat), self.reduction(canvas)).formulas(vec![self.period_line()]),
             Beat::Matrix => step(self.rule(canvas)),
             Beat::ByHand(i) => {
                 let ([.., c, d], [x, y]) = (self.matrix(i), self.state(i));
@@ -209,7 +215,7 @@ impl Script for Recurrence {
                 let step = step(self.by_hand(i, canvas)).facts(self.state_facts(i + 1, self.state(i + 1)));
                 if i > 0 { step.ask(question.modulo(p)) } else { step }
             }
-            Beat::Order => step(self.order(canvas)).why(msg!("recurrence-proof-double")),
+            Beat::Order => Step::new(self.caption(beat), self.order(canvas)).why(msg!("recurrence-proof-matrix")),
             Beat::Round(place) => {
                 let shift = Link::to(
                     msg!("link-shift"),

@@ -6,6 +6,7 @@ use crate::lesson::{Fact, Line, Question, Step};
 use crate::math::Modulus;
 use crate::math::record::shift::{Round, Worked};
 use crate::text::{Formula, Message, Role};
+use num_bigint::BigUint;
 
 pub struct Example<'a> {
     pub square: &'a Square,
@@ -107,7 +108,15 @@ impl Example<'_> {
                 .strong(x <= d)
                 .delay(delay);
             scene.note(format!("x{x}"), (point.0, 298.0), x).size(18.0);
-            let label = if x <= d { self.value(x).into() } else { math!("?") };
+            let label = if x <= d { math!("≡ #0", self.value(x)) } else { math!("≡ ?") };
+            if x <= d {
+                let exact: BigUint = (1..=d as u64).map(|j| BigUint::from(self.square.v * x as u64 + j)).product();
+                scene
+                    .note(format!("exact{x}"), (point.0, point.1 - 24.0), exact)
+                    .role(role)
+                    .size(19.0)
+                    .fit(columns.pitch);
+            }
             scene.cell(format!("sample0-{x}"), (point.0, 342.0), (columns.side(), 44.0), label).role(role).delay(delay);
         }
         let name =

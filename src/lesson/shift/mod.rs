@@ -68,7 +68,7 @@ impl Lesson for Shift {
         let values =
             square::shown_rows(shape.blocks).into_iter().flatten().map(|row| (row, *run.rows.get(row))).collect();
         let mut beats: Vec<Beat> = [Showing::Strip, Showing::Numbers].map(Beat::Square).into();
-        for place in (Doubling { rounds: &run.rounds, v: shape.v }).shown() {
+        for place in (Doubling { rounds: &run.rounds, v: shape.v, rows: shape.blocks }).shown() {
             if let Some(worked) = run.worked.as_ref().filter(|worked| worked.round == place) {
                 beats.extend(
                     [Beat::Samples, Beat::Lagrange].into_iter().chain((0..worked.scales.len().min(2)).map(Beat::Slide)),
@@ -92,7 +92,7 @@ impl Lesson for Shift {
 
 impl Shift {
     fn doubling(&self) -> Doubling<'_> {
-        Doubling { rounds: &self.run.rounds, v: self.square.v }
+        Doubling { rounds: &self.run.rounds, v: self.square.v, rows: self.square.rows }
     }
 
     fn example(&self) -> Option<Example<'_>> {

@@ -255,9 +255,7 @@ impl Player {
         self.rewind.set(false);
         page().location.change(&|address| address.step = step);
         self.refresh();
-        if page().narrow.get_untracked() {
-            request_animation_frame(view::uncover);
-        }
+        request_animation_frame(view::uncover);
     }
 
     fn go_to(&self, step: usize) {

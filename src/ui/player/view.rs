@@ -11,10 +11,10 @@ fn is_current() -> bool {
     page().player.standing.with(|standing| *standing == Standing::Current)
 }
 
-/// On a phone the heading pushes the picture under the controls. This scrolls it out, as far as the caption allows.
+/// In a small window the heading pushes the picture under the controls. This scrolls it out, as far as the caption allows.
 pub(super) fn uncover() {
     let edges = |selector: &str| Some(browser::find(selector)?.get_bounding_client_rect());
-    if let (Some(card), Some(controls)) = (edges(".card"), edges(".controls")) {
+    if let (Some(card), Some(controls)) = (edges(".card"), edges(".moves")) {
         window().scroll_by_with_x_and_y(0.0, (card.bottom() - controls.top()).min(card.top()).max(0.0));
     }
 }
