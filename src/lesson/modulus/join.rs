@@ -12,7 +12,8 @@ impl AnyModulus {
         let mut scene = Scene::new(canvas, msg!("modulus-picture-factors", m = m, factors = factors(m)));
         let residue = |value: u64| if known { value.into() } else { math!("?") };
         let (n, k) = (&self.input.n, &self.input.k);
-        scene.banner("subject", 26.0, math!("#0 = \\frac[#1!][#2! · #3!]", self.subject(), n, k, n - k)).size(26.0);
+        let subject = math!("#0 = \\frac[#1!][#2! · #3!]", self.subject(), n, k, n - k);
+        scene.text("subject", (canvas.middle(), 26.0), subject).size(canvas.pick(26.0, 20.0));
         scene.cell("whole", (canvas.middle(), 90.0), (190.0, 62.0), residue(value)).size(36.0).strong(known).delay(0.5);
         scene.note("modulus", (canvas.middle(), 142.0), math!("mod #0", m)).size(22.0);
         let shown = fold::places(self.parts.len() as u64, canvas.pick(7, 4), 1);

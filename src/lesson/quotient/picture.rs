@@ -150,7 +150,7 @@ impl Quotient {
         let summary = match stage {
             Stage::Written => math!("#0 ≡ ? \\mod[#1]", &self.subject, self.q.get()),
             Stage::Reduced => math!("#0/#1", top, bottom),
-            Stage::Split => math!("\\multiple[#0^ν] · \\block[u]", p),
+            Stage::Split => math!("n! = \\multiple[#0^ν] · \\block[u]", p),
             Stage::Cancelled => math!(
                 "\\multiple[#0^#1]/\\multiple[#0^#2] = \\multiple[#0^#3]",
                 p,

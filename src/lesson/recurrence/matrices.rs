@@ -231,7 +231,7 @@ impl Recurrence {
                     .text(format!("by{place}"), (x + places.pitch / 2.0, 218.0), label)
                     .role(role)
                     .size(20.0)
-                    .fit(places.pitch)
+                    .fit(places.pitch - 16.0)
                     .delay(delay - 0.3);
             }
         }
