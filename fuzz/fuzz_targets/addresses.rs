@@ -15,7 +15,10 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     let Some(entry) = lesson::find(&address.screen) else { return };
     // Long numbers may mean a long run, which is no fault.
-    let short = address.inputs.iter().all(|(_, text)| text.len() < 5 && text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'!'));
+    let short = address
+        .inputs
+        .iter()
+        .all(|(_, text)| text.len() < 5 && text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'!'));
     let quick = short && address.inputs.iter().all(|(name, text)| name == "of" || !text.contains('!'));
     let opened = if quick { entry.open_now(&address.inputs) } else { entry.open(&address.inputs, None) };
     if let Ok(Some(script)) = opened {
