@@ -38,8 +38,9 @@ need_command() {
   have "$command" || apt_install "Install $command, put it on PATH, and run this again." "$@"
 }
 
+# The crate `test` is the last part of the standard library that the project needs.
 has_wasm_std() {
-  have rustc && compgen -G "$(rustc --print target-libdir --target $WASM 2>/dev/null)/libstd-*.rlib" >/dev/null
+  have rustc && compgen -G "$(rustc --print target-libdir --target $WASM 2>/dev/null)/libtest-*.rlib" >/dev/null
 }
 
 # Puts Debian's Rust ahead of rustup's, without moving the rest of /usr/bin up the PATH.
@@ -63,9 +64,11 @@ build_wasm_std() {
     cd "$work" && cargo init -q --lib --vcs none --name empty &&
       RUSTC_BOOTSTRAP=1 CARGO_TARGET_DIR="$work/target" \
         RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked -Cpanic=abort" \
-        cargo build -q --release -Zbuild-std=std,panic_abort --target $WASM
+        cargo build -q --release -Zbuild-std=std,panic_abort,test --target $WASM
   ) || give_up "that build failed. Install rustup (https://rustup.rs) and run: rustup target add $WASM"
   as_root mkdir -p "$libdir"
+  # Crates of two builds do not link together.
+  as_root find "$libdir" -maxdepth 1 \( -name '*.rlib' -o -name '*.rmeta' \) -delete
   as_root find "$work/target/$WASM/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) ! -name 'libempty-*' \
     -exec cp {} "$libdir" \;
   rm -rf "$work"
