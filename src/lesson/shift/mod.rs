@@ -103,10 +103,11 @@ impl Shift {
         })
     }
 
-    /// A round's last sample, which is the one furthest from anything multiplied out.
+    /// A round's last sample in a row that the answer needs: the one furthest from anything multiplied out.
     fn round_fact(&self, place: usize) -> Fact {
         let round = &self.run.rounds[place];
-        let (x, skipped) = (round.samples.count - 1, if round.stage == Stage::Shifted { round.degree } else { 0 });
+        let x = round.samples.last_among(self.square.rows);
+        let skipped = if round.stage == Stage::Shifted { round.degree } else { 0 };
         let fact = self.square.stretch(x * self.square.v + skipped, round.degree, round.samples.get(x)[0]);
         match round.degree {
             1 => Fact { subject: math!("\\block[#0 · #1 + #2]", self.square.v, x, skipped + 1), ..fact },
@@ -159,5 +160,19 @@ impl Script for Shift {
             }
         }
         self.square.derivation(lines)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_last_round_checks_a_row_that_the_answer_needs() {
+        // Rows of 8. The round also finds 65 ⋯ 72, which runs past 70.
+        let input = (BigUint::from(70u32), Prime::new(101).unwrap());
+        let lesson = Shift::new(input.clone(), Shift::run(&input, &mut |_| {}));
+        let last_row = lesson.square.stretch(56, 8, (57..=64).product::<u64>() % 101);
+        assert_eq!(lesson.round_fact(lesson.run.rounds.len() - 1).claim, last_row.claim);
     }
 }

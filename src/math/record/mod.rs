@@ -36,6 +36,11 @@ impl<T> Excerpt<T> {
         debug_assert!(place < Self::HEAD as u64 || place + 1 == self.count, "item {place} was not kept");
         &self.kept[place.min(Self::HEAD as u64) as usize]
     }
+
+    /// The place of the last item that was kept of the first `count`.
+    pub fn last_among(&self, count: u64) -> u64 {
+        if count >= self.count { self.count } else { count.min(Self::HEAD as u64) }.saturating_sub(1)
+    }
 }
 
 /// The base-p digits of n, least significant first; none for 0.
