@@ -1,4 +1,4 @@
-// The calculator against native FLINT, with n just under p/2. Each of our times is the median of three fresh pages.
+// The calculator against native FLINT, with n just under p/2. Each of our times is the median of fresh pages.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
@@ -18,9 +18,9 @@ const ms = (seconds) => `${Math.round(seconds * 1000)} ms`;
 
 await withSite(async (open) => {
   /** @param {string} queries */
-  async function ours(queries, asFile = false) {
+  async function ours(queries, { asFile = false, pages = 3 } = {}) {
     const runs = [];
-    for (let run = 0; run < 3; run++) {
+    for (let run = 0; run < pages; run++) {
       const page = await open("calculator");
       const [worker] = page.workers();
       const seconds = await time(page, queries, asFile);
@@ -35,9 +35,10 @@ await withSite(async (open) => {
 
   const big = 999999999989;
   let base = 0;
-  for (const [p, target] of [[1e9 + 7, 5], [99999999907, 8], [big, 10]]) {
-    const peer = flint(Array.from({ length: p < big ? 3 : 1 }, () => [half(p), p]));
-    const [found, theirs] = [await ours(`${half(p)}! mod ${p}`), median(peer.map((run) => run.seconds))];
+  // The shorter the run, the more it scatters, and the more often it is made.
+  for (const [p, target, pages, calls] of [[1e9 + 7, 5, 11, 11], [99999999907, 8, 3, 3], [big, 10, 3, 1]]) {
+    const peer = flint(Array.from({ length: calls }, () => [half(p), p]));
+    const [found, theirs] = [await ours(`${half(p)}! mod ${p}`, { pages }), median(peer.map((run) => run.seconds))];
     assert.deepEqual(found.values, [peer[0].value]);
     const ratio = theirs / (base = found.seconds);
     report(`p = ${p}: ${ms(base)}, FLINT ${ms(theirs)}: ${ratio.toFixed(1)}× as fast (target ${target}×), ${found.megabytes.toFixed(0)} MB`, ratio >= target && found.megabytes <= 128);
@@ -51,7 +52,7 @@ await withSite(async (open) => {
 
   let seed = 1;
   const cases = Array.from({ length: 100_000 }, () => [(seed = (seed * 48271) % 2147483647) % 998244353, 998244353]);
-  const [batch, twenty] = [await ours(cases.map(([n, m]) => `${n}! mod ${m}\n`).join(""), true), flint(cases.slice(-20))];
+  const [batch, twenty] = [await ours(cases.map(([n, m]) => `${n}! mod ${m}\n`).join(""), { asFile: true }), flint(cases.slice(-20))];
   assert.deepEqual(batch.values.slice(-20), twenty.map((run) => run.value));
   const theirs = twenty.reduce((sum, run) => sum + run.seconds, 0);
   report(`100,000 factorials mod 998244353: ${ms(batch.seconds)}, FLINT for 20 of them ${ms(theirs)}`, batch.seconds <= theirs);

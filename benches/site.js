@@ -37,9 +37,11 @@ export async function time(page, queries, asFile = false) {
   await page.waitForTimeout(300);
   return page.evaluate(async (text) => {
     const [run, file, download] = ["run", "file", "download"].map((id) => /** @type {HTMLInputElement} */ (document.querySelector(`[data-testid=${id}]`)));
-    const chosen = new DataTransfer();
-    chosen.items.add(new File([text ?? ""], "queries.txt"));
-    file.files = chosen.files;
+    if (text !== null) {
+      const chosen = new DataTransfer();
+      chosen.items.add(new File([text], "queries.txt"));
+      file.files = chosen.files;
+    }
     const started = performance.now();
     if (text === null) run.click();
     else file.dispatchEvent(new Event("change", { bubbles: true }));

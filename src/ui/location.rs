@@ -87,17 +87,24 @@ impl Location {
         }
     }
 
+    /// Keeps changes out of the address bar for this long.
+    pub fn rest(&self, milliseconds: u64) {
+        if !self.resting.replace(true) {
+            self.timer.set(milliseconds, || page().location.write());
+        }
+    }
+
     /// Brings the address bar up to date, as before a link is followed.
     pub fn write(&self) {
         let (wanted, shown) = (page().address.with_untracked(Address::to_string), fragment());
         let behind = wanted != shown && shown == *self.known.borrow();
-        self.resting.set(behind);
+        self.resting.set(false);
         if behind {
             let _ = window()
                 .history()
                 .and_then(|history| history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(&wanted)));
             self.known.replace(fragment());
-            self.timer.set(REST_MILLISECONDS, || page().location.write());
+            self.rest(REST_MILLISECONDS);
         }
     }
 

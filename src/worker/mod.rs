@@ -17,6 +17,9 @@ pub const STAMP: &str = env!("BUILD_STAMP");
 /// only for its next call, so they are run several times over.
 const WARM_UP: [&str; 2] = ["(3e8)! mod 1000000009", "(1e8)! mod 1000000000039"];
 
+/// The one query of the warm-up that is reported, for the page to rehearse on.
+const REHEARSAL: &str = "12! mod 1000000009";
+
 #[derive(Serialize, Deserialize)]
 pub enum Job {
     /// Runs the hot loops, so that the browser has optimised them before the first real query. No result is kept.
@@ -56,6 +59,7 @@ pub fn serve(job: Job, engine: &mut Engine, send: &mut dyn FnMut(Reply)) {
             for text in WARM_UP.repeat(4) {
                 query::run::run(text, &mut Engine::default(), &mut |report| drop(std::hint::black_box(report)));
             }
+            query::run::run(REHEARSAL, &mut Engine::default(), &mut |report| send(Reply::Report(report)));
         }
         Job::Lesson { id, inputs } => {
             let run = lesson::run(&id, &inputs, &mut |done| send(Reply::Progress(done)));

@@ -5,7 +5,7 @@ mod view;
 
 pub use view::Form;
 
-use super::browser;
+use super::browser::{self, Timer};
 use super::lane::Lane;
 use super::page::{State, page};
 use crate::address::Inputs;
@@ -28,6 +28,10 @@ const BOXED: usize = 100_000;
 
 /// The rows that are drawn together.
 const GROUP: usize = 25;
+
+/// Writing the address and drawing the rows that wait cost the browser as much as a quick run takes. Both are put off
+/// for this long, which leaves the cores to the worker and spares the reader a flicker.
+const GRACE_MILLISECONDS: u64 = 60;
 
 type Answer = Result<(String, Option<Box<Detail>>), Message>;
 
@@ -77,6 +81,7 @@ pub struct Calculator {
     /// Counts the runs, so that a file that is slow to read does not replace a later one.
     turn: Cell<u32>,
     lane: Lane,
+    grace: Timer,
 }
 
 impl Calculator {
@@ -92,7 +97,7 @@ impl Calculator {
             self.edit(inputs.get("q").unwrap_or(OPENING).into());
             match inputs.get("q") {
                 Some(_) => self.run(),
-                None => self.lane.start(&Job::WarmUp, Rc::new(|_| {})),
+                None => self.lane.start(&Job::WarmUp, rows::rehearsal()),
             }
             self.asked.replace(Some(inputs));
         }
@@ -152,6 +157,13 @@ impl Calculator {
         self.groups()[rows.start / GROUP..rows.end.div_ceil(GROUP)].iter().for_each(Notify::notify);
     }
 
+    fn draw_waiting(&self) {
+        let results = self.results.borrow();
+        if results.answers.len() < results.rows.len() {
+            self.redraw(results.answers.len()..results.rows.len());
+        }
+    }
+
     fn run(&'static self) {
         let text = self.long_file.get_untracked().map_or_else(|| self.text.get_untracked(), |text| text.to_string());
         self.reset(Standing::Running(0.0));
@@ -160,6 +172,7 @@ impl Calculator {
             inputs.set("q", &text);
         }
         if page().address.with_untracked(|address| address.screen == "calculator") {
+            page().location.rest(GRACE_MILLISECONDS);
             page().location.change(&|address| address.inputs = inputs.clone());
         }
         self.asked.replace(Some(inputs));
@@ -171,13 +184,12 @@ impl Calculator {
             Reply::Report(Report::Refused(why)) => self.standing.set(Standing::Failed(why)),
             Reply::Report(Report::Listed { queries, shown }) => {
                 self.count.set((0, queries));
-                self.redraw(0..shown.len());
                 self.results.borrow_mut().rows = shown;
+                self.grace.set(GRACE_MILLISECONDS, || page().calculator.draw_waiting());
             }
             Reply::Report(Report::Progress(done)) => self.standing.set(Standing::Running(done)),
             Reply::Report(Report::Answered(answers)) => self.take(answers),
             Reply::Failed => self.standing.set(Standing::Failed(msg!("worker-failed"))),
-            Reply::Done if self.waiting.0.get_untracked() => self.standing.set(Standing::Complete),
             _ => {}
         }
     }
@@ -197,7 +209,8 @@ impl Calculator {
             }
         }
         self.redraw(before..results.answers.len());
-        self.standing.set(Standing::Running(0.0));
+        let (answered, queries) = self.count.get_untracked();
+        self.standing.set(if answered == queries { Standing::Complete } else { Standing::Running(0.0) });
     }
 
     fn cancel(&self) {

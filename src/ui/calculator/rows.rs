@@ -3,11 +3,14 @@
 use super::{Answer, GROUP};
 use crate::address::Address;
 use crate::lesson::Link;
-use crate::query::run::Row;
+use crate::query::run::{Report, Row};
 use crate::race::duration;
 use crate::render::{Element, Renderer, element};
 use crate::ui::page::page;
+use crate::worker::Reply;
 use leptos::prelude::*;
+use std::cell::Cell;
+use std::rc::Rc;
 
 /// The bytes of a refused line that are shown on each side of the cause.
 const CONTEXT: usize = 60;
@@ -19,6 +22,19 @@ pub fn group(renderer: &Renderer, group: usize) -> Vec<Element> {
     let places = results.rows.iter().enumerate().skip(group * GROUP).take(GROUP);
     let rows: Vec<Element> = places.map(|(place, shown)| row(renderer, shown, results.answers.get(place))).collect();
     Vec::from_iter((!rows.is_empty()).then(|| element("ul", "answers").children(rows)))
+}
+
+/// Makes the warm-up's row and throws it away. A browser compiles a wasm function on its first call, which would
+/// otherwise delay the first real answer.
+pub fn rehearsal() -> Rc<dyn Fn(Reply)> {
+    let listed: Cell<Option<Row>> = Cell::default();
+    Rc::new(move |reply| match (reply, listed.take()) {
+        (Reply::Report(Report::Listed { mut shown, .. }), _) => listed.set(shown.pop()),
+        (Reply::Report(Report::Answered(answers)), Some(shown)) => {
+            untrack(|| page().render(&|renderer| vec![row(renderer, &shown, answers.first())]));
+        }
+        _ => {}
+    })
 }
 
 /// The line as typed, with the cause of its refusal marked.
