@@ -154,7 +154,9 @@ impl Doubling<'_> {
                 (room * count as f32 / (self.v + 1) as f32).max(room.min(300.0) / 19.0 * count.min(8) as f32).min(room)
             };
             let mut rectangle = |key: &str, (rows, columns): (u64, u64), label: Formula, style: Option<Role>| {
-                let size = (scaled(columns, right - 4.0), scaled(rows, 348.0));
+                // The new columns show beside the old, even if they are one of thousands.
+                let most = if columns < width { scaled(width, right - 4.0) - 8.0 } else { right };
+                let size = (scaled(columns, right - 4.0).min(most), scaled(rows, 348.0));
                 let label = if size.0 > 80.0 { label } else { Formula::EMPTY };
                 let cell = scene.cell(key, (2.0 + size.0 / 2.0, 46.0 + size.1 / 2.0), size, label).size(22.0);
                 match style {

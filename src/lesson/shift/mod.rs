@@ -128,7 +128,9 @@ impl Script for Shift {
     }
 
     fn step(&self, index: usize, canvas: Canvas) -> Step {
-        let whole = |showing: Showing| self.square.step(showing, &|row| math!("f_#0 (#1)", self.square.v, row), canvas);
+        // A long subscript leaves the row's number no room.
+        let v = if self.square.v < 1000 { self.square.v.into() } else { math!("v") };
+        let whole = |showing: Showing| self.square.step(showing, &|row| math!("f_#0 (#1)", v.clone(), row), canvas);
         match (self.beats[index], self.example()) {
             (Beat::Round(place), _) => self
                 .doubling()
