@@ -6,9 +6,10 @@ import { serveSite } from "../scripts/lib/site.js";
 import { median } from "./figures.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
-/** @typedef {(address: string, cores?: number) => Promise<Page>} Open `cores` is what the page is told that it has. */
+/** @typedef {{ cores?: number, keepsWorkers?: boolean }} Machine `cores` is what the page is told that it has. */
+/** @typedef {(address: string, machine?: Machine) => Promise<Page>} Open */
 
-/** Runs in the page. An ended worker is only listed, so that its memory can still be read. */
+/** Runs in the page. An ended worker is only listed, so that its memory can still be read. One that was busy runs on. */
 function keepWorkers() {
   const ended = /** @type {boolean[]} */ ([]);
   const Kept = class extends Worker {
@@ -30,11 +31,11 @@ export async function withSite(measure, folder) {
   const browser = await chromium.launch(launchOptions);
   console.log(`Chromium ${browser.version()}`);
   try {
-    await measure(async (address, cores) => {
+    await measure(async (address, { cores, keepsWorkers } = {}) => {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: "en-US" });
       page.setDefaultTimeout(600_000);
       if (cores) await page.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
-      await page.addInitScript(keepWorkers);
+      if (keepsWorkers) await page.addInitScript(keepWorkers);
       await page.goto(`${site.url}#/${address}`);
       // About as long as it takes to type a query.
       await page.waitForTimeout(1500);
@@ -82,7 +83,7 @@ export async function calculate(open, queries, { asFile = false, pages = 3, core
   let values = [""];
   let bytes = 0;
   for (let run = 0; run < pages; run++) {
-    const page = await open("calculator", cores);
+    const page = await open("calculator", { cores, keepsWorkers: true });
     times.push(await time(page, queries, asFile));
     if (run === 0) {
       const [file] = await Promise.all([page.waitForEvent("download"), page.getByTestId("download").click()]);

@@ -1,9 +1,9 @@
 //! Writes the derivation of every lesson and preset, as the page exports it, into a folder. `scripts/test-tex`
-//! compiles them.
+//! compiles the LaTeX, and `tests/site/markdown.test.js` renders the Markdown.
 
 use factorial_blocks::address::Address;
 use factorial_blocks::lessons::COURSE;
-use factorial_blocks::render::export::as_latex;
+use factorial_blocks::render::export::{as_latex, as_markdown};
 use factorial_blocks::text::{Catalog, Language, Scope};
 use std::{fs, io};
 
@@ -14,9 +14,13 @@ fn main() -> io::Result<()> {
         for entry in COURSE {
             let presets = (entry.about.presets)().into_iter().map(|preset| preset.query);
             for (place, query) in [""].into_iter().chain(presets).enumerate() {
-                let Ok(Some(script)) = entry.open_now(&Address::parse(&format!("?{query}")).0.inputs) else { continue };
-                let latex = as_latex(&entry.about.message("title").into(), &script.derivation(), &catalog);
-                fs::write(format!("{folder}/{}-{}-{place}.tex", language.code, entry.about.id), latex)?;
+                let inputs = Address::parse(&format!("?{query}")).0.inputs;
+                let Ok(Some(script)) = entry.open_now(&inputs) else { continue };
+                let title = entry.form(&inputs).filled_in(entry.about.message("heading")).into();
+                let lines = script.derivation();
+                let name = format!("{folder}/{}-{}-{place}", language.code, entry.about.id);
+                fs::write(format!("{name}.tex"), as_latex(&title, &lines, &catalog))?;
+                fs::write(format!("{name}.md"), as_markdown(&title, &lines, &catalog))?;
             }
         }
     }

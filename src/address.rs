@@ -184,14 +184,14 @@ impl fmt::Display for Address {
     }
 }
 
-fn encode(text: &str) -> String {
+pub fn encode(text: &str) -> String {
     const KEPT: &percent_encoding::AsciiSet =
         &percent_encoding::NON_ALPHANUMERIC.remove(b'_').remove(b'-').remove(b'.').remove(b'!').remove(b'*');
     percent_encoding::utf8_percent_encode(text, KEPT).to_string()
 }
 
 /// A `+` stays a plus, as in `p=1e9+7`.
-fn decode(text: &str) -> String {
+pub fn decode(text: &str) -> String {
     percent_encoding::percent_decode_str(text).decode_utf8_lossy().into_owned()
 }
 

@@ -57,9 +57,17 @@ share = Share
 share-link = Copy the link
 share-frame = Copy the iframe
 share-picture = Save the picture as SVG
+share-png = Save the picture as PNG
+share-picture-failed = The picture could not be made. A PNG needs the host to allow blob: images; the SVG does not.
 share-latex = Copy as LaTeX
 share-markdown = Copy as Markdown
 share-offline = Download everything as one offline file
+licences = Licences
+
+refused-copy = The browser keeps this page from the clipboard. The text is selected: copy it with your keys or the menu.
+refused-download = If no file was saved, the page around this frame forbids downloads (it lacks allow-downloads).
+refused-print = The page around this frame forbids printing (it lacks allow-modals).
+refused-tab = A new tab was blocked, by the browser or by the page around this frame (allow-popups). Here is the link.
 
 ## The race
 

@@ -55,9 +55,17 @@ share = Chia sẻ
 share-link = Sao chép liên kết
 share-frame = Sao chép mã iframe
 share-picture = Lưu hình dạng SVG
+share-png = Lưu hình dạng PNG
+share-picture-failed = Không tạo được hình. Với PNG, máy chủ phải cho phép ảnh blob:; SVG thì không cần.
 share-latex = Sao chép dạng LaTeX
 share-markdown = Sao chép dạng Markdown
 share-offline = Tải tất cả thành một tệp ngoại tuyến
+licences = Giấy phép
+
+refused-copy = Trình duyệt không cho trang này dùng bộ nhớ tạm. Văn bản đã được chọn: hãy sao chép bằng phím hoặc menu.
+refused-download = Nếu không có tệp nào được lưu thì trang chứa khung này đã cấm tải về (thiếu allow-downloads).
+refused-print = Trang chứa khung này cấm in (thiếu allow-modals).
+refused-tab = Thẻ mới bị trình duyệt hoặc trang chứa khung này chặn (allow-popups). Đây là liên kết.
 
 race-heading = Đua tính `n!` modulo `p =` {$p} trong {$seconds} giây
 race-seconds = Số giây
@@ -108,7 +116,7 @@ back-to-steps = Trở lại các hình
 digits-show = Hiện mọi chữ số
 step-exact = Mọi số ở đây đã được kiểm tra bằng phép tính chính xác. Chạm vào một số để xem.
 step-weakest = {$name}: {$badge}
-state-exact = Đều chính xác
+state-exact = Chính xác
 state-cross-checked = Đã đối chiếu
 state-unchecked = Chưa kiểm hết
 state-mismatch = KHÔNG KHỚP

@@ -55,9 +55,17 @@ share = 分享
 share-link = 复制链接
 share-frame = 复制 iframe 代码
 share-picture = 将图保存为 SVG
+share-png = 将图保存为 PNG
+share-picture-failed = 无法生成图片。PNG 需要服务器允许 blob: 图片，SVG 则不需要。
 share-latex = 复制为 LaTeX
 share-markdown = 复制为 Markdown
 share-offline = 将全部内容下载为一个离线文件
+licences = 许可证
+
+refused-copy = 浏览器不允许本页使用剪贴板。文本已选中，请用快捷键或菜单复制。
+refused-download = 如果没有保存任何文件，说明嵌入本框架的页面禁止下载（缺少 allow-downloads）。
+refused-print = 嵌入本框架的页面禁止打印（缺少 allow-modals）。
+refused-tab = 新标签页被浏览器或嵌入本框架的页面拦截了（allow-popups）。链接如下。
 
 race-heading = 比比谁先算出 `n!` 模 `p =` {$p}，限时 {$seconds} 秒
 race-seconds = 秒数

@@ -10,7 +10,7 @@ import { host } from "./host.js";
 const BUILT = "target/dev-site";
 const SERVED_AS_THEY_ARE = ["locales", "style"];
 const COMPILED = ["src", "listings"];
-const COMPILED_FILES = new Set(["Cargo.toml", "boot.js", "build.rs", "index.html"]);
+const COMPILED_FILES = new Set(["Cargo.toml", "boot.js", "boot-files.js", "build.rs", "index.html"]);
 
 /** An editor saves in several writes, so a change waits this long for the next. */
 const SETTLE_MILLISECONDS = 80;

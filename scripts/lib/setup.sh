@@ -6,12 +6,16 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${FACTORIAL_BLOCKS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/factorial-blocks}
 WASM=wasm32-unknown-unknown
 TRUNK_VERSION=0.21.14
+NODE_ADVICE="Install Node.js 22.12 or newer, or 20.19, with npm (https://nodejs.org), and run this again."
 export PATH="$CACHE/bin:$ROOT/node_modules/.bin:$PATH"
 cd "$ROOT" || exit 1
 
 say() { printf 'setup: %s\n' "$*" >&2; }
 give_up() { say "$*"; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
+
+# is_at_least VERSION LEAST
+is_at_least() { [ "$(printf '%s\n' "$1" "$2" | sort -V | head -n 1)" = "$2" ]; }
 
 as_root() {
   if [ "$(id -u)" = 0 ]; then "$@"
@@ -88,24 +92,47 @@ need_rust() {
   has_wasm_std || build_wasm_std
 }
 
+check_rust_version() {
+  local found least
+  found=$(rustc --version | cut -d ' ' -f 2)
+  least=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+  is_at_least "$found" "$least" || give_up "Rust $found is too old: $least or newer is needed. Run: rustup update stable"
+}
+
+# These are the versions that oxlint runs on.
+check_node_version() {
+  { have node && have npm; } || give_up "$NODE_ADVICE"
+  local found least=22.12
+  found=$(node --version | tr -d v)
+  [[ $found != 20.* ]] || least=20.19
+  is_at_least "$found" $least || give_up "Node.js $found will not do. $NODE_ADVICE"
+}
+
 need_rust_linters() {
   cargo clippy --version >/dev/null 2>&1 && cargo fmt --version >/dev/null 2>&1 && return
   say "adding clippy and rustfmt with rustup"
   rustup component add clippy rustfmt || give_up "Install clippy and rustfmt for your Rust, and run this again."
 }
 
-# cargo_install CRATE VERSION FLAG...: unoptimised, since these tools take far longer to build than to run.
+# cargo_install CRATE VERSION FLAG...: its makers' binary if cargo-binstall is there to fetch it. Otherwise it is built,
+# unoptimised, since these tools take far longer to build than to run.
 cargo_install() {
   local crate=$1 version=$2
   shift 2
+  if have cargo-binstall; then
+    say "fetching $crate $version into $CACHE with cargo binstall"
+    cargo binstall --no-confirm --force --strategies crate-meta-data --root "$CACHE" "$crate@$version" >&2 && return
+  fi
   need_command cc build-essential
-  say "installing $crate $version into $CACHE (a few minutes, once)"
-  CARGO_PROFILE_DEV_DEBUG=false cargo install -q --debug --force --root "$CACHE" "$crate" --version "$version" "$@" ||
+  say "building $crate $version into $CACHE (a minute or two, once)"
+  CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false CARGO_INCREMENTAL=0 \
+    cargo install --debug --force --root "$CACHE" "$crate" --version "$version" "$@" ||
     give_up "could not build $crate. Put version $version of it on PATH, and run this again."
 }
 
+# Its default features are TLS and a check for updates, and it is only ever run offline.
 need_trunk() {
-  have trunk || cargo_install trunk $TRUNK_VERSION --locked
+  have trunk || cargo_install trunk $TRUNK_VERSION --locked --no-default-features
 }
 
 # The command-line tool must be the very version of the wasm-bindgen crate in Cargo.lock.
@@ -113,12 +140,12 @@ need_wasm_bindgen() {
   local version
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
   [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] && have wasm-bindgen-test-runner && return
-  cargo_install wasm-bindgen-cli "$version" --bin wasm-bindgen --bin wasm-bindgen-test-runner
+  cargo_install wasm-bindgen-cli "$version" --no-default-features --bin wasm-bindgen --bin wasm-bindgen-test-runner
 }
 
-# wasm-opt, Playwright and the JavaScript linters.
+# wasm-opt, esbuild, Playwright, and the JavaScript linters and checkers.
 need_node_packages() {
-  { have node && have npm; } || give_up "Install Node.js 20 or newer with npm (https://nodejs.org), and run this again."
+  check_node_version
   [ node_modules/.package-lock.json -nt package-lock.json ] && return
   say "installing the npm packages of package-lock.json"
   npm ci --silent >&2 || give_up "npm ci failed. Check that the npm registry can be reached, and run this again."
@@ -129,9 +156,22 @@ need_chromium() {
     apt_install "Install Chromium or Chrome, and set CHROMIUM to its path." chromium
 }
 
-need_build_tools() {
+need_toolchains() {
+  check_node_version
   need_rust
+  check_rust_version
+  need_command cc build-essential
+}
+
+need_build_tools() {
+  need_toolchains
   need_node_packages
   need_trunk
   need_wasm_bindgen
+}
+
+# trunk_build FLAG...
+trunk_build() {
+  cargo fetch --locked
+  NO_COLOR=true trunk build --offline --skip-version-check "$@"
 }

@@ -17,6 +17,8 @@ pub struct Field {
     pub kind: FieldKind,
     /// The field is only there while this other field has this value.
     pub only_with: Option<(&'static str, &'static str)>,
+    /// A second name for each of its values, in their order.
+    other_names: &'static [&'static str],
 }
 
 pub enum FieldKind {
@@ -36,7 +38,7 @@ pub enum FieldKind {
 
 impl Field {
     pub const fn text(name: &'static str, default: &'static str) -> Self {
-        Self { name, default, kind: FieldKind::Text, only_with: None }
+        Self { name, default, kind: FieldKind::Text, only_with: None, other_names: &[] }
     }
 
     /// The first option is the default.
@@ -62,6 +64,10 @@ impl Field {
 
     pub const fn only_with(self, field: &'static str, value: &'static str) -> Self {
         Self { only_with: Some((field, value)), ..self }
+    }
+
+    pub const fn also_named(self, other_names: &'static [&'static str]) -> Self {
+        Self { other_names, ..self }
     }
 
     /// The values that it can take. Empty if it takes any text.
@@ -117,7 +123,10 @@ impl<'a> Form<'a> {
     pub fn text(&self, name: &str) -> &'a str {
         let Some(field) = self.field(name) else { return "" };
         let typed = self.inputs.get(name).unwrap_or(field.default);
-        field.values().into_iter().find(|value| value.eq_ignore_ascii_case(typed.trim())).unwrap_or(typed)
+        let values = field.values();
+        let place_among = |names: &[&str]| names.iter().position(|name| name.eq_ignore_ascii_case(typed.trim()));
+        let place = place_among(&values).or_else(|| place_among(field.other_names));
+        place.map_or(typed, |place| values[place])
     }
 
     pub fn shows(&self, field: &Field) -> bool {

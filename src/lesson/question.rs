@@ -79,6 +79,13 @@ pub struct Attempts {
 impl Attempts {
     const MISSES_BEFORE_HINT: u32 = 2;
 
+    /// After each of these answers in turn.
+    pub fn after(answers: &[String], question: &Question) -> Self {
+        let mut attempts = Self::default();
+        answers.iter().for_each(|typed| attempts.record(question.mark(typed)));
+        attempts
+    }
+
     pub fn record(&mut self, mark: Mark) {
         if let Mark::Wrong(_) = mark {
             self.misses += 1;

@@ -6,13 +6,19 @@
 #[cfg(test)]
 mod tests;
 mod topics;
+mod work;
 
 use crate::address::{Address, Inputs};
 use crate::claim::Claim;
 use crate::lesson::{Field, Form, Objection, Question};
 
-pub const FIELDS: &[Field] =
-    &[Field::text("seed", "1"), Field::choice("topic", TOPICS), Field::choice("level", LEVELS)];
+pub use work::Work;
+
+pub const FIELDS: &[Field] = &[
+    Field::text("seed", "1"),
+    Field::choice("topic", TOPICS),
+    Field::choice("level", LEVELS).also_named(&["easy", "medium", "hard"]),
+];
 
 /// Each value with its label. A topic's number is its place here.
 pub const TOPICS: &[(&str, &str)] = &[

@@ -1,13 +1,14 @@
-//! What can be taken away: a derivation as LaTeX or Markdown, and a picture as an SVG file.
+//! What can be taken away: a derivation as LaTeX or Markdown, and a picture that stands still.
 
-use super::latex::{latex, text};
-use super::{element, picture};
+use super::latex::{Dialect, Tex, text};
+use super::{Element, picture};
 use crate::lesson::Line;
 use crate::picture::{Emphasis, Scene, Tenths};
 use crate::text::{Catalog, Formula, Span};
 
 /// How one format writes the parts of a derivation.
 struct Format {
+    dialect: Dialect,
     escape: fn(&str) -> String,
     heading: Delimiters,
     display: Delimiters,
@@ -26,12 +27,34 @@ impl Delimiters {
 
 impl Format {
     fn prose(&self, spans: &[Span], catalog: &Catalog) -> String {
-        let span = |span: &Span| match span {
-            Span::Text(prose) => (self.escape)(prose),
-            Span::Math(formula) => format!("${}$", latex(formula, catalog).trim_ascii()),
-            Span::Role(_, inner) | Span::Term(_, inner) => self.prose(inner, catalog),
-        };
-        spans.iter().map(span).collect()
+        let mut written = String::new();
+        self.add_prose(&mut written, spans, catalog);
+        written
+    }
+
+    fn add_prose(&self, written: &mut String, spans: &[Span], catalog: &Catalog) {
+        for span in spans {
+            match span {
+                Span::Text(prose) => self.join(written, &(self.escape)(prose)),
+                Span::Math(formula) => self.join(written, &format!("${}$", self.formula(formula, catalog))),
+                Span::Role(_, inner) | Span::Term(_, inner) => self.add_prose(written, inner, catalog),
+            }
+        }
+    }
+
+    /// In Markdown a dollar opens mathematics only after a space, and closes it only before a space or a stop.
+    fn join(&self, written: &mut String, more: &str) {
+        let opens_badly = more.starts_with('$') && written.ends_with(|last: char| !" (".contains(last));
+        let is_after_math = written.ends_with('$') && !written.ends_with("\\$");
+        let closes_badly = is_after_math && more.starts_with(|first: char| !" .,;:!?)".contains(first));
+        if self.dialect == Dialect::Markdown && (opens_badly || closes_badly) {
+            written.push(' ');
+        }
+        *written += more;
+    }
+
+    fn formula(&self, formula: &Formula, catalog: &Catalog) -> String {
+        Tex { dialect: self.dialect, catalog }.of(formula).trim_ascii().into()
     }
 
     fn body(&self, lines: &[Line], catalog: &Catalog) -> String {
@@ -42,7 +65,7 @@ impl Format {
             }
             Line::Statement { formula, reason, .. } => {
                 let reason = self.prose(&catalog.spans(reason), catalog);
-                format!("{reason}\n{}\n\n", self.display.around(&latex(formula, catalog)))
+                format!("{reason}\n{}\n\n", self.display.around(&self.formula(formula, catalog)))
             }
         };
         lines.iter().map(line).collect()
@@ -52,6 +75,7 @@ impl Format {
 /// A whole document. Its displays are set as centred text, in which TeX breaks a long formula at its operators.
 pub fn as_latex(title: &Formula, lines: &[Line], catalog: &Catalog) -> String {
     let format = Format {
+        dialect: Dialect::Document,
         escape: text,
         heading: Delimiters { open: "\\subsection*{", close: "}" },
         display: Delimiters { open: "\\begin{center}$\\displaystyle ", close: " $\\end{center}" },
@@ -84,6 +108,7 @@ fn markdown_text(prose: &str) -> String {
 
 pub fn as_markdown(title: &Formula, lines: &[Line], catalog: &Catalog) -> String {
     let format = Format {
+        dialect: Dialect::Markdown,
         escape: markdown_text,
         heading: Delimiters { open: "## ", close: "" },
         display: Delimiters { open: "\n$$\n", close: "\n$$" },
@@ -91,23 +116,12 @@ pub fn as_markdown(title: &Formula, lines: &[Line], catalog: &Catalog) -> String
     format!("# {}\n\n{}", format.prose(&catalog.spans_of(title), catalog), format.body(lines, catalog))
 }
 
-/// A file that needs nothing else, in the light colours. `fonts` is CSS that embeds them.
-pub fn as_svg(mut scene: Scene, catalog: &Catalog, fonts: &str) -> String {
-    // Slide programs know no CSS variables, so the first value that the theme gives each is written in.
-    let mut style = include_str!("../../style/scene.css").to_owned();
-    for line in include_str!("../../style/theme.css").lines() {
-        if let Some((name, value)) = line.trim().split_once(": ").filter(|(name, _)| name.starts_with("--")) {
-            style = style.replace(&format!("var({name})"), value.trim_end_matches(';'));
-        }
-    }
+/// The picture at its own size, without what has finished moving out of sight.
+pub fn still(mut scene: Scene, catalog: &Catalog) -> Element {
     scene.things.retain(|thing| thing.emphasis != Emphasis::Absorbed);
-    let mut svg = picture(&scene, catalog)
-        .attribute("xmlns", "http://www.w3.org/2000/svg")
+    picture(&scene, catalog)
         .attribute("width", &Tenths(scene.canvas.bounds().width).to_string())
-        .attribute("height", &Tenths(scene.canvas.bounds().height).to_string());
-    let paper = element("rect", "").attribute("width", "100%").attribute("height", "100%").attribute("fill", "#fff");
-    svg.children.splice(0..0, [element("style", "").text(fonts).text(&style).into(), paper.into()]);
-    svg.to_string()
+        .attribute("height", &Tenths(scene.canvas.bounds().height).to_string())
 }
 
 #[cfg(test)]
@@ -134,5 +148,12 @@ mod tests {
     fn markdown_keeps_typed_text_as_text() {
         let written = as_markdown(&given(1), &lines(), &Catalog::english());
         assert!(written.contains(r"\\input{x} \<b\>\$\_\</b\>"), "{written}");
+    }
+
+    #[test]
+    fn typed_text_inside_a_formula_leaves_markdown_nothing_to_act_on() {
+        let line = Line::new(Formula::Literal("a_{%}$*≡<\\".into()), msg!("copied"));
+        let written = as_markdown(&given(1), &[line], &Catalog::english());
+        assert!(written.contains(r"\text{a＿｛％｝＄＊}\equiv \text{＜＼}"), "{written}");
     }
 }

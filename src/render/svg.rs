@@ -97,11 +97,7 @@ fn group(thing: &Thing) -> Element {
     }
 
     let role = if let Tone::Role(role) = thing.tone { Some(role) } else { None };
-    in_role(element("g", &classes.join(" ")), role)
-        .key(thing.key.clone())
-        // The attribute is for programs that open a saved picture; only the property can be animated.
-        .attribute("transform", &format!("translate({} {})", Tenths(at.x), Tenths(at.y)))
-        .attribute("style", &style)
+    in_role(element("g", &classes.join(" ")), role).key(thing.key.clone()).attribute("style", &style)
 }
 
 fn outline(cell: &Thing) -> Element {

@@ -8,6 +8,8 @@ use crate::claim::Claim;
 use crate::truth::Term;
 use num_bigint::{BigInt, BigUint, Sign};
 use serde::{Deserialize, Serialize};
+use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::fmt::{Debug, Display};
 use std::sync::Arc;
 
@@ -28,6 +30,27 @@ pub fn given(number: impl Integer) -> Formula {
 /// A number that only counts or names: the factors 1, 2, 3, …, "block 2", an index, the 2 of x².
 pub fn label(number: impl Integer) -> Formula {
     given(number)
+}
+
+/// A step shows one value in several places, and a thousand digits are slow to work out. So the latest long ones are kept.
+fn in_decimal(number: &BigInt) -> Formula {
+    const LONG_BITS: u64 = 256;
+    const KEPT: usize = 32;
+    thread_local! {
+        static LATEST: RefCell<VecDeque<(BigInt, Formula)>> = const { RefCell::new(VecDeque::new()) };
+    }
+    if number.bits() < LONG_BITS {
+        return given(number);
+    }
+    LATEST.with_borrow_mut(|latest| {
+        if let Some((_, digits)) = latest.iter().find(|(known, _)| known == number) {
+            return digits.clone();
+        }
+        let digits = given(number);
+        latest.push_front((number.clone(), digits.clone()));
+        latest.truncate(KEPT);
+        digits
+    })
 }
 
 /// A computed number, with what it is and where it comes from.
@@ -90,9 +113,9 @@ impl Value {
     pub fn shown(&self) -> Formula {
         let number = &self.claim.value;
         if self.is_signed && number.sign() == Sign::Plus {
-            return Formula::Row(vec![Formula::Operator('+'), given(number)]);
+            return Formula::Row(vec![Formula::Operator('+'), in_decimal(number)]);
         }
-        given(number)
+        in_decimal(number)
     }
 
     /// `subject = value`, or `subject ≡ value (mod m)`.

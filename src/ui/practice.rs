@@ -1,10 +1,11 @@
 //! The practice screen, which is also the worksheet that prints.
 
-use super::services::{Checker, Location, Words};
+use super::browser::storage;
+use super::services::{Checker, Location, Overlay, Words};
 use super::widgets::{AnswerForm, Badge, Button, LinkTo, Marking, Objected, Prose, Sentence, words};
-use crate::address::{Address, Inputs};
+use crate::address::Inputs;
 use crate::lesson::{Attempts, Form, Link, Objection};
-use crate::practice::{self, COUNT, FIELDS, Problem};
+use crate::practice::{self, COUNT, FIELDS, Problem, Work};
 use crate::text::given;
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -19,7 +20,7 @@ struct Sheet {
 pub struct Practice {
     /// The last good one.
     sheet: RwSignal<Option<Arc<Sheet>>>,
-    attempts: RwSignal<[Attempts; COUNT]>,
+    work: RwSignal<Work>,
     objection: RwSignal<Option<Objection>>,
     checker: Checker,
 }
@@ -29,13 +30,13 @@ impl Practice {
     pub fn start() -> Self {
         Self {
             sheet: RwSignal::default(),
-            attempts: RwSignal::default(),
+            work: RwSignal::default(),
             objection: RwSignal::default(),
             checker: expect_context(),
         }
     }
 
-    /// A reader who comes back from a worked lesson finds their marks as they left them.
+    /// A reader who comes back finds their work as they left it. With no storage, that holds of the last set only.
     pub fn arrive(self, inputs: &Inputs) {
         let inputs = Form::new(FIELDS, inputs).spelled_out();
         let made = practice::set(&inputs);
@@ -43,8 +44,16 @@ impl Practice {
         let is_new = self.sheet.read_untracked().as_ref().is_none_or(|sheet| sheet.inputs != inputs);
         if let Some(problems) = made.ok().filter(|_| is_new) {
             self.checker.forget();
-            self.attempts.set(Default::default());
+            let stored = storage::read(&Work::key(&inputs));
+            self.work.set(stored.and_then(|text| Work::read(&text)).unwrap_or_default());
             self.sheet.set(Some(Arc::new(Sheet { inputs, problems })));
+        }
+    }
+
+    fn change(self, change: &dyn Fn(&mut Work)) {
+        change(&mut self.work.write());
+        if let Some(sheet) = self.sheet.get_untracked() {
+            storage::write(&Work::key(&sheet.inputs), &self.work.read_untracked().written());
         }
     }
 }
@@ -53,6 +62,7 @@ impl Practice {
 pub fn PracticeScreen() -> impl IntoView {
     let practice: Practice = expect_context();
     let location: Location = expect_context();
+    let overlay: Overlay = expect_context();
     let typed = move |(field, text): (&str, String)| {
         location.change(|address| address.inputs.set(field, &text));
         practice.arrive(&location.address.get_untracked().inputs);
@@ -62,14 +72,17 @@ pub fn PracticeScreen() -> impl IntoView {
         let next = seed.ok().and_then(|seed| u64::try_from(seed + 1u32).ok()).unwrap_or(1);
         Link::setting(msg!("practice-next"), "seed", next)
     };
-    let key = |sheet: &Arc<Sheet>| Address { inputs: sheet.inputs.clone(), ..Address::default() }.to_string();
+    let key = |sheet: &Arc<Sheet>| Work::key(&sheet.inputs);
+    let is_blank = Signal::derive(move || *practice.work.read() == Work::default());
+    let clear = move |()| practice.change(&|work| *work = Work::default());
     view! {
         <h1 class="unseen" inner_html=words("practice-title")></h1>
         <div class="heading">
             <Sentence screen="practice" fields=FIELDS objection=practice.objection on_input=typed />
             <p class="presets">
                 {move || view! { <LinkTo link=next_set() class="chip" /> }}
-                <Button label="practice-print" class="chip" on_press=|()| _ = window().print() />
+                <Button label="move-again" class="chip" spent=is_blank on_press=clear />
+                <Button label="practice-print" class="chip" on_press=move |()| overlay.print() />
             </p>
             <Objected objection=practice.objection />
         </div>
@@ -82,12 +95,17 @@ fn Worksheet(sheet: Arc<Sheet>) -> impl IntoView {
     let practice: Practice = expect_context();
     let words: Words = expect_context();
     let title = Form::new(FIELDS, &sheet.inputs).filled_in(msg!("practice-heading"));
+    let marked = |(place, problem): (usize, &Problem)| {
+        let question = problem.question.clone();
+        Memo::new(move |_| Attempts::after(practice.work.read().problems[place].checked(), &question))
+    };
+    let attempts: Vec<Memo<Attempts>> = sheet.problems.iter().enumerate().map(marked).collect();
+    let card = |(place, problem)| view! { <ProblemCard place problem attempts=attempts[place] /> };
+    let problems = sheet.problems.iter().cloned().enumerate().map(card).collect_view();
     let score = move || {
-        let right = practice.attempts.read().iter().filter(|attempts| attempts.is_right()).count();
+        let right = attempts.iter().filter(|attempts| attempts.read().is_right()).count();
         words.html(msg!("practice-score", right = given(right), count = given(COUNT)))
     };
-    let problems = sheet.problems.iter().cloned().enumerate();
-    let problems = problems.map(|(place, problem)| view! { <ProblemCard place problem /> }).collect_view();
     let answer = |problem: &Problem| view! { <li><Prose of=given(&problem.question.answer) /></li> };
     let answers = sheet.problems.iter().map(answer).collect_view();
     let sheet_title = msg!("practice-sheet", sheet = title.clone());
@@ -103,20 +121,21 @@ fn Worksheet(sheet: Arc<Sheet>) -> impl IntoView {
 }
 
 #[component]
-fn ProblemCard(place: usize, problem: Problem) -> impl IntoView {
+fn ProblemCard(place: usize, problem: Problem, attempts: Memo<Attempts>) -> impl IntoView {
     let practice: Practice = expect_context();
     let Problem { question, lesson, claim } = problem;
     let prompt = question.prompt.clone();
     let hint = Some(question.hint.clone());
-    let attempts = Memo::new(move |_| practice.attempts.read()[place].clone());
-    let mark = move |typed: String| practice.attempts.write()[place].record(question.mark(&typed));
+    let typed = Signal::derive(move || practice.work.read().problems[place].typed.clone());
+    let on_input = move |text: String| practice.change(&|work| work.problems[place].typed = text.clone());
+    let on_answer = move |text: String| practice.change(&|work| work.problems[place].check(text.clone()));
     let badge = move || {
         claim.clone().filter(|_| attempts.read().is_right()).map(|claim| view! { <Badge claims=vec![claim] /> })
     };
     view! {
         <li>
             <Prose of=prompt class="prompt" />
-            <AnswerForm label=msg!("practice-answer", place = given(place + 1)) on_answer=mark>
+            <AnswerForm label=msg!("practice-answer", place = given(place + 1)) typed on_input on_answer>
                 <LinkTo link=Link::to(msg!("practice-worked"), lesson) />
             </AnswerForm>
             <Marking attempts hint>{badge}</Marking>

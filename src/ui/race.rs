@@ -1,7 +1,7 @@
 //! The race's screen.
 
-use super::browser::{WorkerHandle, files};
-use super::services::{Location, Viewport, Words};
+use super::browser::WorkerHandle;
+use super::services::{Location, Overlay, Viewport, Words};
 use super::widgets::{Button, Objected, Picture, Sentence, TablePanel, words};
 use crate::lesson::{Field, Form, Objection, Table};
 use crate::math::Prime;
@@ -10,7 +10,7 @@ use crate::render::picture;
 use crate::text::{Catalog, Message, given};
 use crate::worker::{Job, Reply};
 use leptos::prelude::*;
-use web_sys::SubmitEvent;
+use web_sys::MouseEvent;
 
 pub const FIELDS: &[Field] = &[Field::text("p", "999999999989"), Field::text("seconds", "10")];
 
@@ -99,15 +99,16 @@ pub fn RaceScreen() -> impl IntoView {
         race.location.change(|address| address.inputs.set(field, &text));
         race.terms();
     };
-    let start = move |event: SubmitEvent| {
+    // A sandboxed frame may submit no form, but Enter in a field still clicks the button.
+    let start = move |event: MouseEvent| {
         event.prevent_default();
         race.run();
     };
     view! {
         <h1 class="unseen" inner_html=words("race-title")></h1>
-        <form class="heading" on:submit=start>
+        <form class="heading">
             <Sentence screen="race" fields=FIELDS objection=race.objection on_input=typed />
-            <button type="submit" class="primary" inner_html=words("race-start")></button>
+            <button type="submit" class="primary" on:click=start inner_html=words("race-start")></button>
             <Objected objection=race.objection />
         </form>
         <div class="race"><Chart /><Figures /></div>
@@ -123,7 +124,8 @@ fn Chart() -> impl IntoView {
         let draw = |catalog: &Catalog| picture(&chart(&race.laps.read(), race.p.get(), canvas.get(), catalog), catalog);
         Some(words.with_catalog(draw))
     });
-    let save = move |()| files::save("race.csv", "text/csv", &Standings(&race.laps.read()).csv(race.p.get()));
+    let overlay: Overlay = expect_context();
+    let save = move |()| overlay.save("race.csv", "text/csv", &Standings(&race.laps.read()).csv(race.p.get()));
     let is_idle = Signal::derive(move || !race.is_running.get());
     let has_no_laps = Signal::derive(move || race.laps.read().is_empty());
     view! {

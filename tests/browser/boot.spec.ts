@@ -8,6 +8,21 @@ test("the page says that it is loading", async ({ page }) => {
   await expect(page.locator("#boot")).toContainText("Loading");
 });
 
+test("on a slow line the page shows how far the download has come", async ({ page, context }) => {
+  const tools = await context.newCDPSession(page);
+  await tools.send("Network.enable");
+  await tools.send("Network.emulateNetworkConditions", { offline: false, latency: 0, downloadThroughput: 100_000, uploadThroughput: -1 });
+  const requested: string[] = [];
+  page.on("request", (request) => /page-.*wasm/.test(request.url()) && requested.push(request.url()));
+  await page.goto("./", { waitUntil: "commit" });
+  const done = () => page.getByRole("progressbar").evaluate((bar: HTMLProgressElement) => bar.value);
+  await expect.poll(done).toBeGreaterThan(0.05);
+  const early = await done();
+  expect(early).toBeLessThan(0.9);
+  await expect.poll(done).toBeGreaterThan(early);
+  expect(requested).toHaveLength(1);
+});
+
 for (const file of ["wasm", "js"]) {
   test(`the page says so when its ${file} fails to load`, async ({ page }) => {
     await page.route(`**/page-*.${file}`, (route) => route.fulfill({ status: 404 }));

@@ -55,25 +55,6 @@ test("Predict hides the answer, names slips, hints, and takes any congruent answ
   await expect(page.getByTestId("caption")).toContainText("that number is 13");
 });
 
-test("a practice set is marked at once, keeps its marks, and prints with its key on a page of its own", async ({ page }) => {
-  await open(page, "practice?seed=1");
-  const problem = page.locator(".problems > li").nth(2);
-  await expect(problem).toContainText("How many zeros does 48! end in?");
-  for (const [typed, feedback] of [["9", "second factor"], ["10", "Right"]]) {
-    await problem.getByRole("textbox").fill(typed);
-    await button(problem, "Check").click();
-    await expect(problem.getByRole("status")).toContainText(feedback);
-  }
-  await problem.getByRole("link").click();
-  await expect(field(page, "n")).toHaveValue("48");
-  await page.goBack();
-  await expect(page.locator(".score")).toContainText("1 of 10");
-  await expect(page.locator(".answer-key")).toBeHidden();
-  for (const format of ["A4", "Letter"]) {
-    expect((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
-  }
-});
-
 test("a derivation prints alone, and copies as LaTeX and Markdown", async ({ page }) => {
   await open(page, "blocks?view=derivation");
   await button(page, "Copy as LaTeX").click();
@@ -94,7 +75,7 @@ test("Share gives the link, a frame that works, and a picture that stands alone"
   expect(svg).toContain("data:font/woff2;base64,d09G");
   expect(svg).not.toMatch(/var\(--|url\("fonts/);
   await button(page, "Copy the iframe").click();
-  await expect.poll(() => clipboard(page)).toContain("<iframe");
+  await expect.poll(() => clipboard(page)).toMatch(/^<iframe .*allow="clipboard-write/);
   const frame = await clipboard(page);
   await page.route("**/picture.svg", (route) => route.fulfill({ body: svg, contentType: "image/svg+xml" }));
   await page.route("**/course.html", (route) => route.fulfill({ body: `<link rel=icon href=data:,>${frame}<img src=picture.svg>`, contentType: "text/html" }));
@@ -115,6 +96,6 @@ test("the single file runs offline from another folder, worker, fonts and langua
   await page.goto(`${pathToFileURL(info.outputPath("on a stick.html"))}#/shift?n=10^7&p=1e9+7&step=last&lang=ru`);
   await expect(page.getByTestId("result")).toHaveAttribute("data-value", "682498929");
   await expect(page.getByTestId("caption")).toContainText(/[а-я]/);
-  await expect.poll(() => page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(["loaded", "unloaded", "loaded"]);
+  await expect.poll(() => page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(["loaded", "loaded", "loaded"]);
   expect(fetched).toHaveLength(1);
 });

@@ -1,4 +1,4 @@
-// The block lesson, its MathML and a worker computation, in the two engines that the other tests do not drive.
+// The block lesson, its MathML, two drags and a worker computation, in the two engines that the other tests do not drive.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -7,7 +7,7 @@ import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { serveSite } from "../../scripts/lib/site.js";
 
-/** @typedef {{ version: string, go(url: string): Promise<unknown>, value(script: string): Promise<unknown>, picture(): Promise<Buffer>, close(): Promise<void> }} Driver */
+/** @typedef {{ version: string, go(url: string): Promise<unknown>, value(script: string): Promise<unknown>, act(actions: object[]): Promise<unknown>, picture(): Promise<Buffer>, close(): Promise<void> }} Driver */
 
 /**
  * By WebDriver BiDi itself, since Playwright sends commands that Firefox ESR does not know.
@@ -35,6 +35,7 @@ async function driveFirefox() {
     version: capabilities.browserVersion,
     go: (address) => call("browsingContext.navigate", { context, url: address, wait: "complete" }),
     value: async (expression) => (await call("script.evaluate", { expression, target: { context }, awaitPromise: false })).result?.value,
+    act: (actions) => call("input.performActions", { context, actions }),
     picture: async () => Buffer.from((await call("browsingContext.captureScreenshot", { context })).data, "base64"),
     close: () => Promise.all([call("browser.close", {}), once(firefox, "exit")]).then(() => rmSync(profile, { recursive: true })),
   };
@@ -59,6 +60,7 @@ async function driveWebKit() {
     version: capabilities.browserVersion,
     go: (url) => call(`/${id}/url`, { url }),
     value: (script) => call(`/${id}/execute/sync`, { script: `return ${script}`, args: [] }),
+    act: (actions) => call(`/${id}/actions`, { actions }),
     picture: async () => Buffer.from(await call(`/${id}/screenshot`), "base64"),
     close: () => call(`/${id}`, undefined, "DELETE").then(() => void driver.kill()),
   };
@@ -77,6 +79,16 @@ async function smoke(name, browser, site) {
   const press = (key) => browser.value(`document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "${key}", bubbles: true }))`);
   /** @param {string} what */
   const photograph = async (what) => writeFileSync(`test-results/browsers/${name}-${what}.png`, await sleep(2500).then(browser.picture));
+  /** @param {string} element @param {number} across The part of its width. */
+  async function moveTo(element, across = 0.5) {
+    const { x, y, width, height } = JSON.parse(String(await browser.value(`JSON.stringify(${element}.getBoundingClientRect())`)));
+    return { type: "pointerMove", x: Math.round(x + width * across), y: Math.round(y + height / 2), duration: 200 };
+  }
+  /** @param {object} from @param {object} to */
+  function drag(from, to) {
+    const actions = [from, { type: "pointerDown", button: 0 }, to, { type: "pointerUp", button: 0 }];
+    return browser.act([{ type: "pointer", id: "mouse", parameters: { pointerType: "mouse" }, actions }]);
+  }
 
   await browser.go(`${site}#/blocks?n=37&p=5&lang=en`);
   await until(`${part("step")}?.value`, "1");
@@ -91,6 +103,21 @@ async function smoke(name, browser, site) {
   await until(`${part("result")}?.dataset.value`, "4");
   await until(`${part("check")}?.dataset.state`, "exact");
   await photograph("result");
+
+  await browser.go(`${site}#/blocks?n=37&p=5&at=line-up&lang=en`);
+  await until(`${part("move")}?.dataset.state`, "open");
+  await photograph("before-drag");
+  const five = `[...document.querySelectorAll(".cells .thing")].find((cell) => cell.textContent === "5")`;
+  await drag(await moveTo(part("target")), await moveTo(five, 1.2));
+  await until(`${part("move")}.dataset.state`, "done");
+  await photograph("dragged");
+
+  await browser.go(`${site}#/wilson?m=7&at=join&lang=en`);
+  /** @param {number} number */
+  const target = (number) => `document.querySelector("[data-testid=target][aria-label='${number}']")`;
+  await until(`${target(2)}?.getAttribute("aria-pressed")`, "false");
+  await drag(await moveTo(target(2)), await moveTo(target(4)));
+  await until(`${part("move")}.dataset.state`, "done");
 
   // The sample of the problem FACTMODP on SPOJ.
   await browser.go(`${site}#/calculator?lang=en&q=${encodeURIComponent("10000000000! mod 99999999907")}`);

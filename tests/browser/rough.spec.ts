@@ -1,4 +1,5 @@
-import { LESSONS, expect, open, test } from "./support";
+import type { Page } from "@playwright/test";
+import { LESSONS, LESSON_NAMES, expect, nextStep, open, openLesson, test } from "./support";
 
 const ADDRESSES = [
   ...LESSONS.map(([address]) => address),
@@ -91,3 +92,44 @@ test("thousands of random actions cause no error, no stale answer and no growth"
   expect(last[1], sizes.join(" | ")).toBeLessThan(middle[1] + 3000);
   expect(last[2], sizes.join(" | ")).toBeLessThan(middle[2] + 60);
 });
+
+/** Presses, drags and lets go anywhere on the picture, and at times uses a key with the button still down. */
+async function fumble(page: Page, roll: (sides: number) => number) {
+  const stage = (await page.getByTestId("stage").boundingBox())!;
+  const somewhere = async () => {
+    const targets = await page.getByTestId("target").evaluateAll((all) => all.map((target) => target.getBoundingClientRect().toJSON()));
+    const { x, y, width, height } = targets.length > 0 && roll(3) > 0 ? targets[roll(targets.length)] : stage;
+    return { x: x + (width * (1 + roll(99))) / 100, y: y + (height * (1 + roll(99))) / 100 };
+  };
+  const from = await somewhere();
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  for (let legs = roll(3); legs > 0; legs--) {
+    const to = await somewhere();
+    await page.mouse.move(to.x, to.y);
+  }
+  if (roll(6) === 0) await page.keyboard.press(["Escape", "Enter", "ArrowUp", "ArrowDown"][roll(4)]);
+  await page.mouse.up();
+}
+
+for (const [place, name] of LESSON_NAMES.entries()) {
+  test(`random taps and drags on every move of ${name} leave the lesson whole`, async ({ page }) => {
+    let seed = Number(process.env.ROUGH_SEED ?? 2026) + place;
+    const roll = (sides: number) => (seed = (seed * 48271) % 2147483647) % sides;
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    let moves = 0;
+    for (let left = await openLesson(page, name); left > 0; left--) {
+      if (await page.getByTestId("move").count()) {
+        moves++;
+        for (let tries = 0; tries < 5; tries++) await fumble(page, roll);
+        await expect(page.locator("[data-state=mismatch], .thread")).toHaveCount(0);
+        await expect(page.locator("html")).toHaveAttribute("data-boot", "ready");
+      }
+      await nextStep(page);
+    }
+    expect(moves).toBeGreaterThan(1);
+    const [address, result] = LESSONS.find(([listed]) => listed.startsWith(name))!;
+    await open(page, `${address}&step=last`);
+    await expect(page.getByTestId("result")).toHaveAttribute("data-value", result);
+  });
+}

@@ -21,6 +21,8 @@ pub struct Chore {
     pub shown: usize,
     /// With a share, there is one line, and its answer is that share of the product.
     pub share: Option<Share>,
+    /// In the values that the run had found when this was handed out. They count towards its limit on output.
+    pub digits_so_far: usize,
 }
 
 /// A line, with what it would take one worker.
@@ -46,7 +48,12 @@ pub fn divide(loads: &[Load], workers: usize) -> Option<(Vec<Chore>, usize)> {
     let mut chores: Vec<Chore> = Vec::new();
     let mut room = 0.0;
     for (place, load) in loads.iter().enumerate() {
-        let alone = |share| Chore { lines: vec![load.typed.into()], shown: usize::from(place < SHOWN), share };
+        let alone = |share| Chore {
+            lines: vec![load.typed.into()],
+            shown: usize::from(place < SHOWN),
+            share,
+            digits_so_far: 0,
+        };
         match chores.last_mut() {
             _ if is_shared(load) && workers > 1 => {
                 let of = workers as u64;

@@ -62,6 +62,7 @@ pub fn lead(text: &str, workers: Option<usize>, engine: &mut Engine, report: &mu
 
 pub fn do_chore(chore: &Chore, engine: &mut Engine, report: &mut dyn FnMut(Report)) {
     let mut runner = Runner::new(engine, report);
+    runner.digits = chore.digits_so_far;
     let lines: Vec<&str> = chore.lines.iter().map(String::as_str).collect();
     let (shown, rest) = lines.split_at(chore.shown);
     let batch: Vec<Planned> = shown.iter().map(|line| runner.plan(line)).collect();

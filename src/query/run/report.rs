@@ -62,6 +62,15 @@ pub enum Report {
 }
 
 impl Report {
+    /// The length of its values.
+    pub fn digits(&self) -> usize {
+        match self {
+            Self::Answered(answers) => answers.iter().flatten().map(|(value, _)| value.len()).sum(),
+            Self::Written(pieces) => pieces.iter().flatten().map(String::len).sum(),
+            _ => 0,
+        }
+    }
+
     /// How many queries it answers.
     pub fn count(&self) -> usize {
         let lines = |text: &String| text.bytes().filter(|&byte| byte == b'\n').count();

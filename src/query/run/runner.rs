@@ -31,7 +31,7 @@ pub struct Runner<'a> {
     pub report: &'a mut dyn FnMut(Report),
     held: Held,
     /// In all the values so far.
-    digits: usize,
+    pub digits: usize,
 }
 
 /// What has not been reported yet.

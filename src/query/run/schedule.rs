@@ -12,6 +12,8 @@ pub struct Schedule {
     slots: Vec<Slot>,
     /// The first chore that is not all passed on.
     front: usize,
+    /// In all the values that have been heard.
+    digits: usize,
 }
 
 struct Slot {
@@ -35,7 +37,7 @@ impl Schedule {
     pub fn new(chores: Vec<Chore>) -> Self {
         let slot =
             |chore| Slot { chore, state: State::Waiting, tries: 0, answered: 0, progress: 0.0, held: Vec::new() };
-        Self { slots: chores.into_iter().map(slot).collect(), front: 0 }
+        Self { slots: chores.into_iter().map(slot).collect(), front: 0, digits: 0 }
     }
 
     /// The next chore to start, with its number.
@@ -44,7 +46,7 @@ impl Schedule {
         let slot = &mut self.slots[number];
         slot.state = State::Running;
         slot.tries += 1;
-        Some((number, slot.chore.clone()))
+        Some((number, Chore { digits_so_far: self.digits, ..slot.chore.clone() }))
     }
 
     /// Takes a report of a chore, and gives those that are now due.
@@ -57,6 +59,7 @@ impl Schedule {
             return Vec::from_iter((number < self.front + front.len()).then_some(Report::Progress(mean)));
         }
         slot.answered += report.count();
+        self.digits += report.digits();
         slot.held.push(report);
         self.due()
     }

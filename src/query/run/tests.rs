@@ -122,7 +122,19 @@ fn the_lines_of_a_file_keep_their_order_and_none_is_lost() {
 
 #[test]
 fn a_chore_that_kills_two_workers_is_given_up() {
-    let mut schedule = Schedule::new(vec![Chore { lines: vec!["3!".into()], shown: 1, share: None }]);
+    let mut schedule = Schedule::new(vec![Chore { lines: vec!["3!".into()], shown: 1, share: None, digits_so_far: 0 }]);
     let tries = std::iter::from_fn(|| schedule.take().map(|(number, _)| schedule.retry(number)));
     assert_eq!(Vec::from_iter(tries.take(2)), [true, false]);
+}
+
+#[test]
+fn the_limit_on_output_counts_the_chores_before() {
+    let chore = Chore { lines: vec!["20!".into()], shown: 0, share: None, digits_so_far: 0 };
+    let mut schedule = Schedule::new(vec![chore.clone(), chore]);
+    let (first, _) = schedule.take().unwrap();
+    schedule.hear(first, Report::Written(vec![Ok("9".repeat(65 << 20))]));
+    let mut reports = Vec::new();
+    do_chore(&schedule.take().unwrap().1, &mut Engine::default(), &mut |report| reports.push(report));
+    let too_much = msg!("query-too-much-output", limit = crate::text::given(64u32));
+    assert_eq!(reports, [Report::Written(vec![Err(too_much)])]);
 }

@@ -1,7 +1,9 @@
-//! Events, the clipboard and the full screen.
+//! Events, the focus, printing and the full screen.
 
 use js_sys::{Function, Promise, Reflect};
 use leptos::prelude::*;
+use std::cell::Cell;
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Element, Event, EventTarget, HtmlElement};
@@ -27,9 +29,19 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
 }
 
+pub fn find(selector: &str) -> Option<Element> {
+    document().query_selector(selector).ok()?
+}
+
 pub fn focus(selector: &str) {
-    if let Ok(Some(found)) = document().query_selector(selector) {
+    if let Some(found) = find(selector) {
         let _ = found.unchecked_ref::<HtmlElement>().focus();
+    }
+}
+
+pub fn select_text(selector: &str) {
+    if let (Some(found), Ok(Some(selection))) = (find(selector), window().get_selection()) {
+        let _ = selection.select_all_children(&found);
     }
 }
 
@@ -38,10 +50,20 @@ pub fn aria(holds: bool) -> &'static str {
     if holds { "true" } else { "false" }
 }
 
-/// Whether the text is now on the clipboard, which a page that is not served securely has no access to.
-pub async fn copy(text: &str) -> bool {
-    let clipboard = window().navigator().clipboard();
-    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+/// Whether the page is inside another, whose sandbox may forbid things without a word.
+pub fn is_framed() -> bool {
+    window().parent().is_ok_and(|parent| parent.is_some_and(|parent| parent != window()))
+}
+
+/// Whether the browser has begun to print.
+pub fn print() -> bool {
+    let has_begun = Rc::new(Cell::new(false));
+    let noted = has_begun.clone();
+    let listener = Closure::<dyn Fn()>::new(move || noted.set(true));
+    window().set_onbeforeprint(Some(listener.as_ref().unchecked_ref()));
+    let _ = window().print();
+    window().set_onbeforeprint(None);
+    has_begun.get()
 }
 
 /// Whether a click or a key has just come from the user. A browser that cannot tell is given the benefit of the doubt.

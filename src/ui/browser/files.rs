@@ -2,26 +2,28 @@
 
 use crate::worker::STAMP;
 use js_sys::{Array, Promise, Uint8Array};
-use leptos::prelude::{document, set_timeout, window};
+use leptos::prelude::{document, set_timeout};
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, HtmlElement, Response, TextDecoder, Url};
 
-/// The single-file build holds each of the site's files in the document, as a `data:` URL.
-fn embedded(path: &str) -> Option<String> {
-    document().get_element_by_id(&format!("file:{path}"))?.text_content()
-}
+// `boot-files.js` knows where a build keeps its files.
+#[wasm_bindgen(js_namespace = siteFiles)]
+extern "C" {
+    fn fetch(path: &str, stamp: &str) -> Promise;
 
-pub fn is_single_file() -> bool {
-    embedded("worker.js").is_some()
+    /// Whether the build has the licences and the offline file, which Trunk alone does not make.
+    #[wasm_bindgen(js_name = isPackaged)]
+    pub fn is_packaged() -> bool;
+
+    #[wasm_bindgen(js_name = isSingleFile)]
+    pub fn is_single_file() -> bool;
 }
 
 /// Fetches the files side by side. The stamp keeps a cache from answering with those of another build.
 pub async fn fetch_all(paths: &[String]) -> Vec<Result<Uint8Array, JsValue>> {
-    let request =
-        |path: &String| window().fetch_with_str(&embedded(path).unwrap_or_else(|| format!("{path}?v={STAMP}")));
-    let requests: Vec<Promise> = paths.iter().map(request).collect();
+    let requests: Vec<Promise> = paths.iter().map(|path| fetch(path, STAMP)).collect();
     // Each is listened to at once, or one that fails early would count as an unhandled error.
     let responses: Vec<JsFuture> = requests.into_iter().map(JsFuture::from).collect();
     let mut bodies = Vec::new();
@@ -29,6 +31,11 @@ pub async fn fetch_all(paths: &[String]) -> Vec<Result<Uint8Array, JsValue>> {
         bodies.push(body(response).await);
     }
     bodies
+}
+
+pub async fn fetch_text(path: &str) -> Option<String> {
+    let bytes = fetch_all(&[path.into()]).await.pop()?.ok()?;
+    Some(String::from_utf8_lossy(&bytes.to_vec()).into_owned())
 }
 
 async fn body(response: JsFuture) -> Result<Uint8Array, JsValue> {
@@ -50,8 +57,9 @@ pub fn blob_url(parts: &Array, kind: &str) -> Result<String, JsValue> {
     Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(parts, &options)?)
 }
 
-pub fn save(name: &str, kind: &str, text: &str) {
-    let Ok(url) = blob_url(&Array::of1(&text.into()), kind) else { return };
+/// `content` is a string or a blob.
+pub fn save(name: &str, kind: &str, content: &JsValue) {
+    let Ok(url) = blob_url(&Array::of1(content), kind) else { return };
     let Ok(link) = document().create_element("a") else { return };
     let _ = link.set_attribute("href", &url);
     let _ = link.set_attribute("download", name);

@@ -1,9 +1,12 @@
 //! The few services of the browser that the page uses.
 
+pub mod clipboard;
 pub mod course;
 pub mod dom;
 pub mod files;
+pub mod image;
 mod patch;
+pub mod storage;
 mod timer;
 mod worker;
 

@@ -1,12 +1,41 @@
-//! Brings a picture in the document in line with a tree from `render`. An element that keeps its key is kept, and so
+//! Brings a picture, or the buttons over it, in line with a tree from `render`. An element that keeps its key is kept, and so
 //! glides to its new place. `style/motion.css` brings in what is `entering` and takes out what is `leaving`.
 
 use crate::render::{Element, Node};
-use leptos::prelude::document;
+use std::cell::RefCell;
 use std::collections::{HashMap, VecDeque};
-use wasm_bindgen::UnwrapThrowExt;
+use wasm_bindgen::prelude::*;
 
 const SVG: &str = "http://www.w3.org/2000/svg";
+const HTML: &str = "http://www.w3.org/1999/xhtml";
+
+// Decoding a string for the browser takes longer than most calls do, so these take names that were decoded before.
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = document, js_name = createElementNS)]
+    fn create_element(namespace: &JsValue, tag: &JsValue) -> web_sys::Element;
+
+    type Attributed;
+
+    #[wasm_bindgen(method, js_name = setAttribute)]
+    fn set_attribute(element: &Attributed, name: &JsValue, value: &str);
+}
+
+thread_local! {
+    static NAMES: RefCell<Vec<(&'static str, JsValue)>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Lends the browser's copy of a name.
+fn with_name<T>(name: &'static str, use_it: impl FnOnce(&JsValue) -> T) -> T {
+    let known = NAMES.with_borrow(|names| names.iter().position(|(known, _)| std::ptr::eq(*known, name)));
+    let place = known.unwrap_or_else(|| {
+        NAMES.with_borrow_mut(|names| {
+            names.push((name, name.into()));
+            names.len() - 1
+        })
+    });
+    NAMES.with_borrow(|names| use_it(&names[place].1))
+}
 
 /// An element of the document, with what was last put into it.
 struct Live {
@@ -131,7 +160,8 @@ impl Spare {
 
 fn create(tag: &'static str) -> Live {
     let content = if tag == "text" { Content::Words(Vec::new()) } else { Content::Elements(Vec::new()) };
-    let node = document().create_element_ns(Some(SVG), tag).unwrap_throw();
+    let namespace = with_name(if matches!(tag, "div" | "button") { HTML } else { SVG }, JsValue::clone);
+    let node = with_name(tag, |tag| create_element(&namespace, tag));
     Live { node, tag, key: None, attributes: Vec::new(), content }
 }
 
@@ -142,7 +172,7 @@ fn set_attributes(old: &Live, new: &[(&'static str, String)]) {
         }
     }
     for (name, value) in new.iter().filter(|attribute| !old.attributes.contains(attribute)) {
-        let _ = old.node.set_attribute(name, value);
+        with_name(name, |name| old.node.unchecked_ref::<Attributed>().set_attribute(name, value));
     }
 }
 

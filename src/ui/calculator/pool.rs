@@ -1,6 +1,6 @@
 //! The calculator's workers. The first leads each run, and the others start only when it leaves chores to them.
 
-use crate::query::run::{Chore, Report, Schedule};
+use crate::query::run::{Report, Schedule};
 use crate::ui::browser::WorkerHandle;
 use crate::worker::{Job, Reply};
 use leptos::prelude::*;
@@ -11,11 +11,13 @@ const MOST_WORKERS: usize = 8;
 pub struct Pool {
     workers: [WorkerHandle; MOST_WORKERS],
     schedule: StoredValue<Schedule>,
+    /// Whether the leader has left this run to the pool.
+    is_shared: StoredValue<bool>,
 }
 
 impl Pool {
     /// How many workers the machine can keep busy.
-    pub fn size() -> usize {
+    fn size() -> usize {
         (window().navigator().hardware_concurrency() as usize).clamp(1, MOST_WORKERS)
     }
 
@@ -27,15 +29,27 @@ impl Pool {
         self.workers.iter().for_each(|worker| worker.cancel());
     }
 
-    /// `listener` hears the reports in order, or the failure of a chore that could not be done on a second try.
-    /// The leader is still at its own job, and is employed when that is done.
-    pub fn start(self, chores: Vec<Chore>, workers: usize, listener: impl Fn(Reply) + Copy + 'static) {
-        self.schedule.set_value(Schedule::new(chores));
-        self.workers[1..workers].iter().for_each(|&worker| self.employ(worker, listener));
+    /// `listener` hears the reports in order. It hears of a failure if the leader dies at its own job, or if a chore
+    /// could not be done on a second try.
+    pub fn run(self, text: String, listener: impl Fn(Reply) + Copy + 'static) {
+        self.is_shared.set_value(false);
+        self.leader().start(&Job::Calculate { text, workers: Self::size() }, move |reply| match reply {
+            Reply::Report(Report::Deferred { chores, workers }) => {
+                self.is_shared.set_value(true);
+                self.schedule.set_value(Schedule::new(chores));
+                self.workers[1..workers].iter().for_each(|&worker| self.employ(worker, listener));
+            }
+            Reply::Done | Reply::Failed if self.is_shared() => self.employ(self.leader(), listener),
+            other => listener(other),
+        });
+    }
+
+    pub fn is_shared(self) -> bool {
+        self.is_shared.get_value()
     }
 
     /// Gives the worker the next chore, if there is one.
-    pub fn employ(self, worker: WorkerHandle, listener: impl Fn(Reply) + Copy + 'static) {
+    fn employ(self, worker: WorkerHandle, listener: impl Fn(Reply) + Copy + 'static) {
         let Some((number, chore)) = self.schedule.write_value().take() else {
             // A worker's memory never shrinks, and the checks are about to need it.
             self.workers[1..].iter().for_each(|worker| worker.release());

@@ -3,7 +3,7 @@ use super::row::{AnswerRow, Shown};
 use super::state::{Calculator, Count, GROUP, Standing};
 use crate::query::run::{Row, SHOWN};
 use crate::text::given;
-use crate::ui::browser::{dom, files};
+use crate::ui::browser::dom;
 use crate::ui::services::{Overlay, Words};
 use crate::ui::widgets::{Button, Progress, Prose, words};
 use leptos::prelude::*;
@@ -33,12 +33,12 @@ pub fn CalculatorScreen() -> impl IntoView {
     });
     let group = move |place: usize| {
         // The run whose group this is, so that it is drawn once however many more are added.
-        let run = Memo::new(move |_| calculator.drawn.read().get(place).map(|(run, _)| *run));
+        let run = Memo::new(move |_| calculator.drawn.read().get(place).map(|group| group.run_number));
         let row =
             move |shown: &Shown| view! { <AnswerRow shown=shown.clone() is_running=calculator.is_running on_offer /> };
         move || {
             run.get()?;
-            let (_, rows) = calculator.drawn.read_untracked().get(place)?.clone();
+            let rows = calculator.drawn.read_untracked().get(place)?.rows.clone();
             Some(view! { <ul class="answers">{rows.iter().map(row).collect_view()}</ul> })
         }
     };
@@ -84,7 +84,7 @@ fn Buttons() -> impl IntoView {
         dom::focus(".calculator .primary");
     };
     let copy = move |()| overlay.copy(calculator.output.get_value());
-    let download = move |()| files::save("answers.txt", "text/plain", &calculator.output.read_value());
+    let download = move |()| overlay.save("answers.txt", "text/plain", &calculator.output.read_value());
     let is_idle = Signal::derive(move || !calculator.is_running.get());
     let has_no_answer = Signal::derive(move || calculator.count.get().answered == 0);
     let is_incomplete = Signal::derive(move || *calculator.standing.read() != Standing::Complete);
@@ -137,7 +137,7 @@ fn Status() -> impl IntoView {
     view! {
         <div class="working">
             <span role="status" inner_html=said></span>
-            <Show when=move || calculator.is_running.get()><Progress done /></Show>
+            <Show when=move || calculator.is_running.get() && calculator.is_lasting.get()><Progress done /></Show>
             {failure}
         </div>
     }

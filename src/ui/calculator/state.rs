@@ -8,7 +8,7 @@ use crate::query::file::{self, Decoded};
 use crate::query::run::{Report, Row};
 use crate::text::Message;
 use crate::ui::browser::{Timer, files};
-use crate::ui::services::{Checker, Location, Screen, Words};
+use crate::ui::services::{Checker, Location, Overlay, Screen, Words};
 use crate::worker::{Job, Reply};
 use leptos::prelude::*;
 use std::cell::RefCell;
@@ -25,9 +25,12 @@ const BOXED_BYTES: usize = 100_000;
 /// The characters that the box shows of a longer file.
 const PREVIEW: usize = 5_000;
 
-/// Writing the address and drawing the rows that wait cost the browser as much as a quick run takes. Both are put off
-/// for this long, which leaves the cores to the worker and spares the reader a flicker.
-const GRACE_MILLISECONDS: u64 = 60;
+/// Writing the address and drawing the rows that wait, or a bar, take a core from a quick run. They are put off for this
+/// long, which also spares the reader a flicker.
+const GRACE_MILLISECONDS: u64 = 400;
+
+/// Between two groups of rows while a run lasts, since rows and their checks take a core from it.
+const BUSY_PAUSE_MILLISECONDS: u64 = 180;
 
 /// The rows that are drawn at a time. The browser lays out such a group only when it comes into view.
 pub const GROUP: usize = 25;
@@ -51,6 +54,12 @@ pub struct Count {
     pub noted: usize,
 }
 
+/// Rows that are on show.
+pub struct Group {
+    pub run_number: u64,
+    pub rows: Vec<Shown>,
+}
+
 #[derive(Clone, Copy)]
 pub struct Calculator {
     /// What the box holds.
@@ -62,9 +71,11 @@ pub struct Calculator {
     pub standing: RwSignal<Standing>,
     /// Unlike the standing, it does not change with the progress.
     pub is_running: Memo<bool>,
+    /// Whether this run has outlasted its grace.
+    pub is_lasting: RwSignal<bool>,
     pub count: RwSignal<Count>,
-    /// The groups of rows on show, each with the number of its run, and all the rows of this run.
-    pub drawn: RwSignal<Vec<(u64, Vec<Shown>)>>,
+    pub drawn: RwSignal<Vec<Group>>,
+    /// All the rows of this run, drawn or not.
     listed: StoredValue<Vec<Shown>>,
     /// The text of this run.
     ran: StoredValue<String>,
@@ -75,11 +86,11 @@ pub struct Calculator {
     /// Counts the runs, so that a file that is slow to read does not replace a later one.
     run_number: StoredValue<u64>,
     pool: Pool,
-    /// Whether the leader has left this run to the pool.
-    is_pooled: StoredValue<bool>,
     grace: Timer,
+    next_rows: Timer,
     words: Words,
     location: Location,
+    overlay: Overlay,
     checker: Checker,
     owner: StoredValue<Owner>,
 }
@@ -94,6 +105,7 @@ impl Calculator {
             encoding: RwSignal::default(),
             standing,
             is_running: Memo::new(move |_| matches!(*standing.read(), Standing::Running(_))),
+            is_lasting: RwSignal::default(),
             count: RwSignal::default(),
             drawn: RwSignal::default(),
             listed: StoredValue::default(),
@@ -102,10 +114,11 @@ impl Calculator {
             asked: StoredValue::default(),
             run_number: StoredValue::default(),
             pool: Pool::default(),
-            is_pooled: StoredValue::default(),
             grace: Timer::default(),
+            next_rows: Timer::default(),
             words: expect_context(),
             location: expect_context(),
+            overlay: expect_context(),
             checker: expect_context(),
             owner: StoredValue::new(Owner::current().unwrap_or_default()),
         }
@@ -197,15 +210,8 @@ impl Calculator {
 
     /// If the leader dies on a first try, the run starts afresh.
     fn lead(self, text: String, is_first_try: bool) {
-        self.pool.leader().start(&Job::Calculate { text, workers: Pool::size() }, move |reply| match reply {
-            Reply::Report(Report::Deferred { chores, workers }) => {
-                self.is_pooled.set_value(true);
-                self.pool.start(chores, workers, move |reply| self.hear(reply));
-            }
-            Reply::Done | Reply::Failed if self.is_pooled.get_value() => {
-                self.pool.employ(self.pool.leader(), move |reply| self.hear(reply));
-            }
-            Reply::Failed if is_first_try => {
+        self.pool.run(text, move |reply| match reply {
+            Reply::Failed if is_first_try && !self.pool.is_shared() => {
                 self.reset();
                 self.lead(self.ran.get_value(), false);
             }
@@ -223,7 +229,7 @@ impl Calculator {
                     rows.iter().for_each(|row| table.borrow_mut().add(row, &output, &listed, self.words, self.checker))
                 });
             }
-            Reply::Done => files::save("answers.csv", "text/csv", &table.borrow().text),
+            Reply::Done => self.overlay.save("answers.csv", "text/csv", &table.borrow().text),
             Reply::Failed | Reply::OutOfMemory => self.standing.set(Standing::Failed(msg!("worker-failed"))),
             _ => {}
         });
@@ -241,13 +247,18 @@ impl Calculator {
 
     fn reset(self) {
         self.stop();
-        self.is_pooled.set_value(false);
         self.checker.forget();
         self.listed.set_value(Vec::new());
         self.drawn.set(Vec::new());
         self.output.set_value(String::new());
         self.count.set(Count::default());
         self.standing.set(Standing::Running(0.0));
+        self.next_rows.clear();
+        self.is_lasting.set(false);
+        self.grace.set(GRACE_MILLISECONDS, move || {
+            self.is_lasting.set(true);
+            self.draw_rows();
+        });
     }
 
     fn hear(self, reply: Reply) {
@@ -256,7 +267,9 @@ impl Calculator {
             Reply::Report(Report::Listed { queries, shown }) => {
                 self.count.set(Count { queries, ..Count::default() });
                 self.listed.set_value(shown.into_iter().map(Shown::new).collect());
-                self.grace.set(GRACE_MILLISECONDS, move || self.draw_rows());
+                if self.is_lasting.get_untracked() {
+                    self.draw_rows();
+                }
                 if queries == 0 {
                     self.standing.set(Standing::Complete);
                 }
@@ -270,13 +283,13 @@ impl Calculator {
         }
     }
 
-    /// A few more each turn. While a run lasts the turns are far apart, since rows and their checks take a core from it.
+    /// A few more each turn.
     fn draw_rows(self) {
         let drawn = self.drawn.read_untracked().len();
-        let Some(group) = self.listed.read_value().chunks(GROUP).nth(drawn).map(Vec::from) else { return };
-        self.drawn.write().push((self.run_number.get_value(), group));
-        let pause = if self.is_running.get_untracked() { GRACE_MILLISECONDS * 3 } else { 0 };
-        self.grace.set(pause, move || self.draw_rows());
+        let Some(rows) = self.listed.read_value().chunks(GROUP).nth(drawn).map(Vec::from) else { return };
+        self.drawn.write().push(Group { run_number: self.run_number.get_value(), rows });
+        let pause = if self.is_running.get_untracked() { BUSY_PAUSE_MILLISECONDS } else { 0 };
+        self.next_rows.set(pause, move || self.draw_rows());
     }
 
     fn take(self, report: Report) {

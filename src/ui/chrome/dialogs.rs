@@ -4,7 +4,6 @@ use super::menus::{Course, Examples, Keys};
 use super::share::Share;
 use super::tools::Tools;
 use crate::text::{Message, start_of};
-use crate::ui::browser::files;
 use crate::ui::lesson::{Modes, Session, Transport};
 use crate::ui::services::{Dialog, Overlay, Words};
 use crate::ui::widgets::{Button, Prose};
@@ -106,7 +105,7 @@ fn LongText(file_name: String, text: Arc<str>) -> impl IntoView {
     view! {
         <p class="buttons">
             <Button label="copy" on_press=move |()| overlay.copy(text.read_value().to_string()) />
-            <Button label="download" on_press=move |()| files::save(&file_name, "text/plain", &text.read_value()) />
+            <Button label="download" on_press=move |()| overlay.save(&file_name, "text/plain", &text.read_value()) />
         </p>
         <pre translate="no" prop:textContent=shown></pre>
     }

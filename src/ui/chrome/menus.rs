@@ -1,5 +1,6 @@
 //! The lists that open as dialogs: the course, a lesson's examples, and the keys.
 
+use super::about::About;
 use crate::address::Address;
 use crate::lesson::{Link, Preset};
 use crate::lessons::COURSE;
@@ -36,7 +37,7 @@ pub fn Course() -> impl IntoView {
         view! { <section>{name}<ul>{screens.iter().map(item).collect_view()}</ul></section> }
     };
     let parts = screens.chunk_by(|_, next| part_beginning_at(next).is_none()).map(part).collect_view();
-    view! { <div class="course">{parts}</div> }
+    view! { <div class="course">{parts}</div><About /> }
 }
 
 #[component]

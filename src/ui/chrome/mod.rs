@@ -1,5 +1,6 @@
 //! What is around every screen: the header, the notices and the dialogs.
 
+mod about;
 mod dialogs;
 mod header;
 mod menus;

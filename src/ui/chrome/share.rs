@@ -1,5 +1,6 @@
 //! The ways to hand out what is on show.
 
+use super::about::About;
 use crate::address::{Address, View};
 use crate::render::element;
 use crate::ui::browser::files;
@@ -21,10 +22,11 @@ pub fn Share() -> impl IntoView {
             .attribute("title", &document().title())
             .attribute("width", "100%")
             .attribute("height", "680")
+            .attribute("allow", "clipboard-write; fullscreen")
             .attribute("style", "border:0")
             .to_string()
     });
-    let offline = (!files::is_single_file()).then(|| {
+    let offline = (files::is_packaged() && !files::is_single_file()).then(|| {
         view! { <a class="button" href=SINGLE_FILE download=SINGLE_FILE inner_html=words("share-offline")></a> }
     });
     view! {
@@ -34,6 +36,7 @@ pub fn Share() -> impl IntoView {
             <Show when=move || session.entry.get().is_some()><Exports with_picture=true /></Show>
             {offline}
         </p>
+        <About />
     }
 }
 

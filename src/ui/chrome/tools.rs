@@ -1,7 +1,7 @@
 use crate::address::View;
 use crate::player::Action;
 use crate::text::Language;
-use crate::ui::browser::dom;
+use crate::ui::browser::clipboard;
 use crate::ui::lesson::Session;
 use crate::ui::services::{Dialog, Location, Overlay, Words};
 use crate::ui::widgets::{Button, Choice, Select};
@@ -24,7 +24,7 @@ pub fn Tools() -> impl IntoView {
         let url = Location::url(&location.address.read_untracked());
         overlay.open(Dialog::Share);
         spawn_local(async move {
-            if dom::copy(&url).await {
+            if clipboard::copy(&url).await {
                 overlay.tell(msg!("copied-link"));
             }
         });

@@ -8,7 +8,7 @@ use super::session::Session;
 use super::side::Proof;
 use crate::lessons::Entry;
 use crate::render::element;
-use crate::ui::services::{Checker, Words};
+use crate::ui::services::{Checker, Overlay, Words};
 use crate::ui::widgets::{Button, words};
 use leptos::prelude::*;
 
@@ -17,6 +17,7 @@ pub fn Derivation(entry: &'static Entry) -> impl IntoView {
     let session: Session = expect_context();
     let language: Words = expect_context();
     let checker: Checker = expect_context();
+    let overlay: Overlay = expect_context();
     let lines = Memo::new(move |_| session.lesson.get().map(|lesson| lesson.script.derivation()).unwrap_or_default());
     let sheet = move || {
         let Some(lesson) = session.lesson.get() else { return String::new() };
@@ -28,7 +29,7 @@ pub fn Derivation(entry: &'static Entry) -> impl IntoView {
     view! {
         <div class="sheet" data-stale=move || !session.is_current()>
             <p class="buttons">
-                <Button label="print" on_press=|()| _ = window().print() />
+                <Button label="print" on_press=move |()| overlay.print() />
                 <Exports />
             </p>
             <div inner_html=sheet></div>

@@ -5,13 +5,20 @@ use crate::lesson::Line;
 use crate::picture::Canvas;
 use crate::render::export;
 use crate::text::{Catalog, Formula};
-use crate::ui::browser::files;
+use crate::ui::browser::image;
 use crate::ui::services::{Overlay, Words};
 use crate::ui::widgets::Button;
 use leptos::prelude::*;
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 
 type Format = fn(&Formula, &[Line], &Catalog) -> String;
+
+#[derive(Clone, Copy)]
+enum PictureFile {
+    Svg,
+    Png,
+}
 
 #[component]
 pub fn Exports(#[prop(optional)] with_picture: bool) -> impl IntoView {
@@ -25,31 +32,35 @@ pub fn Exports(#[prop(optional)] with_picture: bool) -> impl IntoView {
             overlay.copy(words.with_catalog(|catalog| format(&lesson.title().into(), &lines, catalog)));
         })
     };
-    let save = move |()| spawn_local(save_picture(session, words));
+    let save_button = move |label: &'static str, file: PictureFile| {
+        let save = move |()| {
+            spawn_local(async move {
+                if save_picture(file, session, words, overlay).await.is_err() {
+                    overlay.explain(msg!("share-picture-failed"));
+                }
+            })
+        };
+        with_picture.then(|| view! { <Button label on_press=save /> })
+    };
     view! {
-        {with_picture.then(|| view! { <Button label="share-picture" on_press=save /> })}
+        {save_button("share-picture", PictureFile::Svg)}
+        {save_button("share-png", PictureFile::Png)}
         <Button label="share-latex" on_press=copy_as(export::as_latex) />
         <Button label="share-markdown" on_press=copy_as(export::as_markdown) />
     }
 }
 
-async fn save_picture(session: Session, words: Words) {
-    let Some((lesson, frame)) = session.lesson.get_untracked().zip(session.frame.get_untracked()) else { return };
+async fn save_picture(file: PictureFile, session: Session, words: Words, overlay: Overlay) -> Result<(), JsValue> {
+    let Some((lesson, frame)) = session.lesson.get_untracked().zip(session.frame.get_untracked()) else {
+        return Ok(());
+    };
     let scene = lesson.script.step(frame.pictured, Canvas::Wide, &frame.tries).scene;
-    let name = format!("{}-{}.svg", lesson.entry.about.id, lesson.outline.0[frame.pictured].name);
-    let fonts = embedded_fonts().await;
-    let svg = untrack(|| words.with_catalog(|catalog| export::as_svg(scene, catalog, &fonts)));
-    files::save(&name, "image/svg+xml", &svg);
-}
-
-/// The style sheet of the fonts, with the files written in. One that cannot be had is left to the fallback fonts.
-async fn embedded_fonts() -> String {
-    let mut style = include_str!("../../../style/fonts.css").to_owned();
-    let paths = ["maths", "accents", "cyrillic"].map(|name| format!("fonts/{name}.woff2"));
-    for (path, font) in paths.iter().zip(files::fetch_all(&paths).await) {
-        let bytes = font.map(|bytes| bytes.to_vec()).unwrap_or_default();
-        let encoded = window().btoa(&bytes.into_iter().map(char::from).collect::<String>()).unwrap_or_default();
-        style = style.replace(path, &format!("data:font/woff2;base64,{encoded}"));
+    let name = format!("{}-{}", lesson.entry.about.id, lesson.outline.0[frame.pictured].name);
+    let picture = untrack(|| words.with_catalog(|catalog| export::still(scene, catalog)));
+    let svg = image::as_svg(picture).await?;
+    match file {
+        PictureFile::Svg => overlay.save(&format!("{name}.svg"), "image/svg+xml", &svg),
+        PictureFile::Png => overlay.save_blob(&format!("{name}.png"), "image/png", &image::as_png(&svg).await?),
     }
-    style
+    Ok(())
 }

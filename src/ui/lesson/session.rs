@@ -129,10 +129,13 @@ impl Session {
     where
         T: Default + PartialEq + Send + Sync + 'static,
     {
-        Memo::new(move |_| {
-            leave_on_cleanup(&ArcMemo::from(self.frame));
-            self.frame.read().as_deref().map(read).unwrap_or_default()
-        })
+        Memo::new(move |_| self.frame_while_shown().as_deref().map(read).unwrap_or_default())
+    }
+
+    /// The frame, for a view that does not live as long as the session.
+    pub fn frame_while_shown(self) -> Option<Arc<Frame>> {
+        leave_on_cleanup(&ArcMemo::from(self.frame));
+        self.frame.get()
     }
 
     pub fn step_count(self) -> usize {

@@ -11,7 +11,7 @@ use crate::lessons::Entry;
 use crate::player::Action;
 use crate::render::picture;
 use crate::ui::browser::dom;
-use crate::ui::services::{Location, Viewport, Words};
+use crate::ui::services::{Location, Overlay, Viewport, Words};
 use crate::ui::widgets::{AnswerForm, Button, Marking, Picture, words};
 use leptos::prelude::*;
 
@@ -107,5 +107,10 @@ fn Quiz() -> impl IntoView {
 fn WholePage() -> impl IntoView {
     let location: Location = expect_context();
     let url = move || Location::url(&Address { view: View::Steps, ..location.address.get() });
-    view! { <a class="whole-page" href=url target="_blank" inner_html=words("embed-open")></a> }
+    let overlay: Overlay = expect_context();
+    let open = move |event: web_sys::MouseEvent| {
+        event.prevent_default();
+        overlay.open_tab(&url());
+    };
+    view! { <a class="whole-page" href=url target="_blank" on:click=open inner_html=words("embed-open")></a> }
 }

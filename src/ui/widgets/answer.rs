@@ -7,21 +7,30 @@ use crate::text::Message;
 use crate::ui::services::Words;
 use leptos::html::Input;
 use leptos::prelude::*;
-use web_sys::SubmitEvent;
+use web_sys::MouseEvent;
 
 /// The children follow the button that has the answer marked.
 #[component]
-pub fn AnswerForm(label: Message, #[prop(into)] on_answer: Callback<String>, children: Children) -> impl IntoView {
+pub fn AnswerForm(
+    label: Message,
+    /// What the field holds, if that is kept elsewhere.
+    #[prop(optional)]
+    typed: Signal<String>,
+    #[prop(optional, into)] on_input: Option<Callback<String>>,
+    #[prop(into)] on_answer: Callback<String>,
+    children: Children,
+) -> impl IntoView {
     let language: Words = expect_context();
     let input = NodeRef::<Input>::new();
-    let submit = move |event: SubmitEvent| {
+    // A sandboxed frame may submit no form, but Enter in the field still clicks the button.
+    let check = move |event: MouseEvent| {
         event.prevent_default();
         if let Some(input) = input.get_untracked() {
             on_answer.run(input.value());
         }
     };
     view! {
-        <form class="quiz" on:submit=submit>
+        <form class="quiz">
             <input
                 class="field"
                 type="text"
@@ -31,8 +40,10 @@ pub fn AnswerForm(label: Message, #[prop(into)] on_answer: Callback<String>, chi
                 spellcheck="false"
                 aria-label=move || language.plain(label.clone())
                 node_ref=input
+                prop:value=move || typed.get()
+                on:input=move |event| on_input.into_iter().for_each(|tell| tell.run(event_target_value(&event)))
             />
-            <button type="submit" class="primary" inner_html=words("mark-check")></button>
+            <button type="submit" class="primary" on:click=check inner_html=words("mark-check")></button>
             {children()}
         </form>
     }

@@ -29,7 +29,7 @@ pub fn DragHandle(offered: Memo<Option<Move>>) -> impl IntoView {
         }
         // Or the browser would start to select text, and take the focus elsewhere.
         event.prevent_default();
-        capture(&event);
+        capture(&event, ".dragging");
         is_held.set_value(true);
         hold_picture_still(true);
         if let Some(knob) = knob.get_untracked() {

@@ -4,8 +4,7 @@ use crate::lesson::Direction;
 use crate::picture::{Canvas, Point, Rect, Tenths};
 use crate::ui::browser::dom;
 use leptos::prelude::document;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, KeyboardEvent, PointerEvent};
+use web_sys::{KeyboardEvent, PointerEvent};
 
 /// The style that puts an element over this part of the picture.
 pub fn placed(area: Rect) -> String {
@@ -20,9 +19,9 @@ pub fn point_on_canvas(event: &PointerEvent, canvas: Canvas) -> Option<Point> {
     Some(canvas.bounds().point_at(across as f32, down as f32))
 }
 
-/// Keeps a drag with the element where it began.
-pub fn capture(event: &PointerEvent) {
-    if let Some(element) = event.current_target().and_then(|target| target.dyn_into::<Element>().ok()) {
+/// Keeps a drag with the element of this selector where it began.
+pub fn capture(event: &PointerEvent, selector: &str) {
+    if let Some(element) = dom::closest(event, selector) {
         let _ = element.set_pointer_capture(event.pointer_id());
     }
 }

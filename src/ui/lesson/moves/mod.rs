@@ -3,6 +3,7 @@
 
 mod handle;
 mod input;
+mod pairing;
 mod targets;
 
 use super::session::Session;
@@ -66,8 +67,9 @@ pub fn MoveTargets() -> impl IntoView {
     let session: Session = expect_context();
     let offered = session.part(|frame| frame.step.offered.clone());
     let has_handle = move || matches!(offered.read().as_ref().map(|offered| &offered.kind), Some(MoveKind::Drag(_)));
+    let has_targets = move || offered.read().as_ref().is_some_and(|offered| !offered.targets().is_empty());
     view! {
-        <Targets offered />
+        <Show when=has_targets><Targets offered /></Show>
         <Show when=has_handle><DragHandle offered /></Show>
     }
 }

@@ -1,79 +1,56 @@
 //! Targets to tap or to pair. Together they are one tab stop, and the arrow keys go between them.
+//!
+//! A move may have a hundred. So they are patched into the page as one tree, and their group listens for them all.
 
-use super::input::{capture, direction, placed, point_on_canvas};
+use super::input::{direction, placed};
+use super::pairing::Pairing;
 use crate::lesson::{Gesture, Move, MoveKind, Target, TargetId};
-use crate::picture::{Point, Tenths};
 use crate::player::{Action, Frame};
+use crate::render::{Element, element};
+use crate::ui::browser::Patcher;
 use crate::ui::browser::dom::{self, aria};
 use crate::ui::lesson::session::Session;
-use crate::ui::services::{Viewport, Words};
+use crate::ui::services::Words;
+use leptos::html::Div;
 use leptos::prelude::*;
-use web_sys::{KeyboardEvent, MouseEvent, PointerEvent};
+use web_sys::{Event, FocusEvent, KeyboardEvent, MouseEvent, PointerEvent};
 
-/// The line from a target to the pointer that has left it.
-#[derive(Clone, Copy, PartialEq)]
-struct Thread {
-    from: Point,
-    to: Point,
+/// Begins the id of a target's button.
+const PREFIX: &str = "target-";
+
+fn target_of(event: &Event) -> Option<TargetId> {
+    dom::closest(event, ".target")?.id().strip_prefix(PREFIX)?.parse().ok()
 }
 
-impl Thread {
-    fn style(self) -> String {
-        let area = self.from.midway_to(self.to).around(self.from.distance_to(self.to), 0.0);
-        let degrees = (self.to.y - self.from.y).atan2(self.to.x - self.from.x).to_degrees();
-        format!("{};rotate:{}deg", placed(area), Tenths(degrees))
+fn button(target: &Target, frame: &Frame, is_tab_stop: bool, words: Words) -> Element {
+    let is_held = frame.tries.held == Some(target.id);
+    let is_round = frame.step.scene.things.iter().any(|thing| thing.round && thing.area == target.area);
+    let mut button = element("button", "placed target");
+    for (class, applies) in [("round", is_round), ("held", is_held), ("settled", target.settled)] {
+        if applies {
+            button.add_class(class);
+        }
     }
+    let id = format!("{PREFIX}{}", target.id);
+    button
+        .attribute("type", "button")
+        .attribute("id", &id)
+        .attribute("data-testid", "target")
+        .attribute("role", "button")
+        .attribute("tabindex", if is_tab_stop { "0" } else { "-1" })
+        .attribute("style", &placed(target.area))
+        .attribute("aria-label", &words.plain(&target.name))
+        .attribute("aria-pressed", aria(is_held || target.settled))
+        .attribute("aria-disabled", aria(!frame.has_open_move()))
+        .key(id)
 }
 
-/// What the targets of one move share.
-#[derive(Clone, Copy)]
-struct Group {
-    offered: Memo<Option<Move>>,
-    is_open: Memo<bool>,
-    held: Memo<Option<TargetId>>,
-    /// The one that the Tab key reaches.
-    tab_stop: Memo<Option<TargetId>>,
-    last_focused: RwSignal<Option<TargetId>>,
-    thread: RwSignal<Option<Thread>>,
-}
-
-impl Group {
-    fn target(self, id: TargetId) -> Option<Target> {
-        self.offered.read().as_ref()?.targets().iter().find(|target| target.id == id).cloned()
-    }
-
-    fn pairs(self) -> bool {
-        self.offered.read().as_ref().is_some_and(|offered| matches!(offered.kind, MoveKind::Pair(_)))
-    }
-}
-
-#[component]
-pub fn Targets(offered: Memo<Option<Move>>) -> impl IntoView {
-    let session: Session = expect_context();
-    let ids = Memo::new(move |_| {
-        Vec::from_iter(offered.read().iter().flat_map(|offered| offered.targets()).map(|target| target.id))
-    });
-    let last_focused = RwSignal::new(None);
-    let group = Group {
-        offered,
-        is_open: session.part(Frame::has_open_move),
-        held: session.part(|frame| frame.tries.held),
-        tab_stop: Memo::new(move |_| {
-            let ids = ids.read();
-            last_focused.get().filter(|id| ids.contains(id)).or(ids.first().copied())
-        }),
-        last_focused,
-        thread: RwSignal::new(None),
-    };
-    view! {
-        <Show when=move || !ids.read().is_empty()>
-            <div class="targets" class:pairing=move || group.pairs() role="group" aria-labelledby="move-prompt">
-                <For each=move || ids.get() key=|&id| id children=move |id| view! { <TargetButton id group /> } />
-                {move || group.thread.get().map(|thread| view! { <div class="placed thread" style=thread.style()></div> })}
-            </div>
-        </Show>
-    }
-    .into_any()
+/// The Tab key reaches the one that last had the focus, or else the first.
+fn buttons(frame: &Frame, last_focused: Option<TargetId>, words: Words) -> Element {
+    let targets = frame.step.offered.as_ref().map_or(&[][..], Move::targets);
+    let tab_stop = targets.iter().position(|target| Some(target.id) == last_focused).unwrap_or(0);
+    let button = |(place, target)| button(target, frame, place == tab_stop, words);
+    element("div", "").children(targets.iter().enumerate().map(button))
 }
 
 /// A move in several parts replaces its targets, and the focus goes on to the new ones.
@@ -83,118 +60,63 @@ fn keep_focus() {
     }
 }
 
-/// How far a press on a target has got.
-#[derive(Clone, Copy, PartialEq)]
-enum Press {
-    None,
-    Down,
-    /// The pointer has left the target.
-    Dragged,
-    /// The pointer has been let go and its gesture sent, so the click that may follow is to be ignored.
-    Spent,
-}
-
 #[component]
-fn TargetButton(id: TargetId, group: Group) -> impl IntoView {
+pub fn Targets(offered: Memo<Option<Move>>) -> impl IntoView {
     let session: Session = expect_context();
     let words: Words = expect_context();
-    let target = Memo::new(move |_| group.target(id));
-    let press = StoredValue::new(Press::None);
-    let dragging = Dragging { id, group, press, session, viewport: expect_context() };
+    let is_open = session.part(Frame::has_open_move);
+    let pairs = move || offered.read().as_ref().is_some_and(|offered| matches!(offered.kind, MoveKind::Pair(_)));
+    let pairing = Pairing::new();
+    let last_focused = RwSignal::new(None);
+
+    let host = NodeRef::<Div>::new();
+    let mut patcher = Patcher::default();
+    Effect::new(move |_: Option<()>| {
+        if let Some((host, frame)) = host.get().zip(session.frame_while_shown()) {
+            patcher.show(&host, buttons(&frame, last_focused.get(), words));
+        }
+    });
 
     let tap = move |event: MouseEvent| {
         let is_by_key = event.detail() == 0;
-        if is_by_key || press.get_value() != Press::Spent {
+        let is_sent_already = pairing.take_click() && !is_by_key;
+        if let Some(id) = target_of(&event).filter(|_| !is_sent_already) {
             session.send(Action::Gesture(Gesture::Activate(id)));
         }
         if is_by_key {
             request_animation_frame(keep_focus);
         }
-        press.set_value(Press::None);
     };
     // Once the move is done, the arrows step through the lesson again.
     let go_to_neighbour = move |event: KeyboardEvent| {
-        let Some(direction) = direction(&event).filter(|_| group.is_open.get_untracked()) else { return };
+        let Some((id, direction)) = target_of(&event).zip(direction(&event)).filter(|_| is_open.get()) else { return };
         event.prevent_default();
-        if let Some(next) = group.offered.get_untracked().and_then(|offered| offered.neighbour(id, direction)) {
-            dom::focus(&format!("#target-{next}"));
+        if let Some(next) = offered.get_untracked().and_then(|offered| offered.neighbour(id, direction)) {
+            dom::focus(&format!("#{PREFIX}{next}"));
         }
     };
-    let is_held = move || group.held.get() == Some(id);
-    let is_settled = move || target.read().as_ref().is_some_and(|target| target.settled);
-    let is_round = move || {
-        let Some((frame, target)) = session.frame.get().zip(target.get()) else { return false };
-        frame.step.scene.things.iter().any(|thing| thing.round && thing.area == target.area)
+    let press = move |event: PointerEvent| {
+        let id = target_of(&event).filter(|_| event.button() == 0 && pairs() && is_open.get());
+        let find = |offered: &Move| offered.targets().iter().find(|target| Some(target.id) == id).cloned();
+        pairing.start(offered.read().as_ref().and_then(find), &event);
     };
     view! {
-        <button
-            type="button"
-            class="placed target"
-            class:round=is_round
-            class:held=is_held
-            class:settled=is_settled
-            id=format!("target-{id}")
-            data-testid="target"
-            role="button"
-            tabindex=move || if group.tab_stop.get() == Some(id) { "0" } else { "-1" }
-            style=move || target.read().as_ref().map(|target| placed(target.area))
-            aria-label=move || target.read().as_ref().map(|target| words.plain(&target.name))
-            aria-pressed=move || aria(is_held() || is_settled())
-            aria-disabled=move || aria(!group.is_open.get())
-            on:focus=move |_| group.last_focused.set(Some(id))
+        <div
+            class="targets"
+            class:pairing=pairs
+            role="group"
+            aria-labelledby="move-prompt"
+            on:focusin=move |event: FocusEvent| last_focused.set(target_of(&event))
             on:click=tap
             on:keydown=go_to_neighbour
-            on:pointerdown=move |event| dragging.start(&event)
-            on:pointermove=move |event| dragging.follow(&event)
-            on:pointerup=move |_| dragging.finish()
-            on:pointercancel=move |_| group.thread.set(None)
-        ></button>
+            on:pointerdown=press
+            on:pointermove=move |event| pairing.follow(&event)
+            on:pointerup=move |_| pairing.finish()
+            on:pointercancel=move |_| pairing.cancel()
+        >
+            <div node_ref=host></div>
+            {move || pairing.thread_style().map(|style| view! { <div class="placed thread" style=style></div> })}
+        </div>
     }
     .into_any()
-}
-
-/// A drag from one target of a pair to the other.
-#[derive(Clone, Copy)]
-struct Dragging {
-    id: TargetId,
-    group: Group,
-    press: StoredValue<Press>,
-    session: Session,
-    viewport: Viewport,
-}
-
-impl Dragging {
-    fn start(self, event: &PointerEvent) {
-        let can_drag = event.button() == 0 && self.group.pairs() && self.group.is_open.get();
-        self.press.set_value(if can_drag { Press::Down } else { Press::None });
-        if can_drag {
-            capture(event);
-        }
-    }
-
-    fn follow(self, event: &PointerEvent) {
-        if matches!(self.press.get_value(), Press::None | Press::Spent) || event.buttons() == 0 {
-            return;
-        }
-        let Some(target) = self.group.target(self.id) else { return };
-        let Some(to) = point_on_canvas(event, self.viewport.canvas.get()) else { return };
-        if !target.area.contains(to) {
-            self.press.set_value(Press::Dragged);
-        }
-        if self.press.get_value() == Press::Dragged {
-            self.group.thread.set(Some(Thread { from: target.area.centre(), to }));
-        }
-    }
-
-    /// A tap is sent from here too, since a browser may drop the click of one that comes soon after a drag.
-    fn finish(self) {
-        let gesture = match self.group.thread.get() {
-            Some(Thread { to, .. }) => Gesture::Drop { from: self.id, at: to },
-            None if self.press.get_value() == Press::Down => Gesture::Activate(self.id),
-            None => return,
-        };
-        self.press.set_value(Press::Spent);
-        self.group.thread.set(None);
-        self.session.send(Action::Gesture(gesture));
-    }
 }

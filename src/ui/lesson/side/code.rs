@@ -26,10 +26,7 @@ fn source_of(listing: Memo<Option<Listing>>) -> Memo<Source> {
         let Some(wanted) = path.get() else { return };
         fetched.set(Source::Loading);
         spawn_local(async move {
-            let source = match files::fetch_all(std::slice::from_ref(&wanted)).await.pop() {
-                Some(Ok(body)) => Source::Ready(String::from_utf8_lossy(&body.to_vec()).into_owned()),
-                _ => Source::Missing,
-            };
+            let source = files::fetch_text(&wanted).await.map_or(Source::Missing, Source::Ready);
             if path.try_get_untracked().flatten() == Some(wanted) {
                 fetched.set(source);
             }

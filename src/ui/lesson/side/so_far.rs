@@ -8,6 +8,7 @@ use crate::ui::lesson::glossary::Keywords;
 use crate::ui::lesson::session::Session;
 use crate::ui::services::{Checker, Words};
 use crate::ui::widgets::{LinkTo, Prose, TablePanel};
+use leptos::html::Div;
 use leptos::prelude::*;
 
 #[component]
@@ -25,7 +26,7 @@ pub fn SoFar() -> impl IntoView {
     let links = session.part(|frame| frame.step.links.clone());
     view! {
         <Settings />
-        <div class="earned" inner_html=move || language.render(|renderer| lines(&earned.read(), renderer))></div>
+        <EarnedLines earned />
         {move || remarks.get().into_iter().map(|remark| view! { <Prose of=remark class="remark" /> }).collect_view()}
         <div class="earned" inner_html=move || language.render(|renderer| evidence(&facts.read(), renderer, checker))></div>
         {move || tables.get().into_iter().map(|table| view! { <TablePanel table /> }).collect_view()}
@@ -37,12 +38,28 @@ pub fn SoFar() -> impl IntoView {
     .into_any()
 }
 
-fn lines(earned: &[Earned], renderer: &Renderer) -> Vec<Node> {
-    let line = |Earned { label, line, .. }: &Earned| {
-        let label = element("h2", "").nodes(renderer.say(label));
-        element("section", "panel").child(label).child(element("p", "").nodes(renderer.show(line))).into()
-    };
-    earned.iter().map(line).collect()
+/// A step mostly adds a line at the end, so those before the first that differs stay in the page.
+#[component]
+fn EarnedLines(earned: Memo<Vec<Earned>>) -> impl IntoView {
+    let words: Words = expect_context();
+    let host = NodeRef::<Div>::new();
+    Effect::new(move |shown: Option<Vec<String>>| {
+        let Some(host) = host.get() else { return Vec::new() };
+        let shown = shown.unwrap_or_default();
+        let wanted = Vec::from_iter(earned.read().iter().map(|earned| words.render(|renderer| line(earned, renderer))));
+        let kept = shown.iter().zip(&wanted).take_while(|(shown, wanted)| shown == wanted).count();
+        for _ in kept..shown.len() {
+            host.last_element_child().inspect(|last| last.remove());
+        }
+        let _ = host.insert_adjacent_html("beforeend", &wanted[kept..].concat());
+        wanted
+    });
+    view! { <div class="earned" node_ref=host></div> }
+}
+
+fn line(Earned { label, line, .. }: &Earned, renderer: &Renderer) -> Vec<Node> {
+    let label = element("h2", "").nodes(renderer.say(label));
+    vec![element("section", "panel").child(label).child(element("p", "").nodes(renderer.show(line))).into()]
 }
 
 fn evidence(facts: &[Value], renderer: &Renderer, checker: Checker) -> Vec<Node> {
