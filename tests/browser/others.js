@@ -104,7 +104,7 @@ async function smoke(name, browser, site) {
   await until(`${part("check")}?.dataset.state`, "exact");
   await photograph("result");
 
-  await browser.go(`${site}#/blocks?n=37&p=5&at=line-up&lang=en`);
+  await browser.go(`${site}#/blocks?n=38&p=5&at=line-up&lang=en`);
   await until(`${part("move")}?.dataset.state`, "open");
   await photograph("before-drag");
   const five = `[...document.querySelectorAll(".cells .thing")].find((cell) => cell.textContent === "5")`;
@@ -115,8 +115,8 @@ async function smoke(name, browser, site) {
   await browser.go(`${site}#/wilson?m=7&at=join&lang=en`);
   /** @param {number} number */
   const target = (number) => `document.querySelector("[data-testid=target][aria-label='${number}']")`;
-  await until(`${target(2)}?.getAttribute("aria-pressed")`, "false");
-  await drag(await moveTo(target(2)), await moveTo(target(4)));
+  await until(`${target(3)}?.getAttribute("aria-pressed")`, "false");
+  await drag(await moveTo(target(3)), await moveTo(target(5)));
   await until(`${part("move")}.dataset.state`, "done");
 
   // The sample of the problem FACTMODP on SPOJ.

@@ -41,7 +41,7 @@ fn painted_properties(tag: &str) -> Vec<&'static str> {
 pub async fn as_svg(picture: Element) -> Result<String, JsValue> {
     let fonts = element("style", "").text(&embedded_fonts().await);
     let easel = document().create_element("div")?;
-    easel.set_class_name("on-paper unseen");
+    easel.set_class_name("on-paper");
     easel.set_inner_html(&picture.attribute("xml:space", "preserve").to_string());
     dom::find("body").ok_or(JsValue::NULL)?.append_child(&easel)?;
     let svg = easel.first_element_child().ok_or(JsValue::NULL)?;
@@ -62,7 +62,8 @@ fn paint(part: &web_sys::Element) -> Result<(), JsValue> {
     let style = window().get_computed_style(part)?.ok_or(JsValue::NULL)?;
     for name in painted_properties(&part.tag_name()) {
         let property = if name == "text-decoration" { "text-decoration-line" } else { name };
-        part.set_attribute(name, &style.get_property_value(property)?.replace("px", ""))?;
+        // LibreOffice takes quotes for part of a font's name.
+        part.set_attribute(name, &style.get_property_value(property)?.replace("px", "").replace('"', ""))?;
     }
     if part.tag_name() == "text" && part.first_element_child().is_some() {
         anchor_at_start(part.unchecked_ref())?;
