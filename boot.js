@@ -15,7 +15,7 @@
       loading: "Carregando…",
       old: "Este navegador é antigo demais ou está com o WebAssembly desativado. Use estes ou mais novos: " + BROWSERS + ".",
       failed: "Não foi possível carregar o programa. Verifique a conexão e recarregue a página.",
-      confined: "Aqui esta página não pode carregar os próprios arquivos. Um quadro precisa de allow-same-origin no sandbox, e uma cópia em disco precisa do arquivo off-line.",
+      confined: "Aqui esta página não pode carregar os próprios arquivos. O iframe que a contém precisa de allow-same-origin no sandbox, e uma cópia em disco precisa do arquivo off-line.",
       crashed: "O programa travou por causa de um defeito. Recarregue a página; o endereço guarda os seus números.",
     },
     ru: {
@@ -29,7 +29,7 @@
       loading: "Đang tải…",
       old: "Trình duyệt này quá cũ hoặc đã tắt WebAssembly. Hãy dùng các bản sau hoặc mới hơn: " + BROWSERS + ".",
       failed: "Không tải được chương trình. Hãy kiểm tra kết nối rồi tải lại trang.",
-      confined: "Ở đây trang không được tải các tệp của chính nó. Khung chứa trang cần allow-same-origin trong sandbox, còn bản trên đĩa cần tệp ngoại tuyến.",
+      confined: "Ở đây trang không được phép tải các tệp của chính nó. Khung chứa trang cần allow-same-origin trong sandbox, còn để mở từ ổ đĩa thì cần dùng tệp ngoại tuyến.",
       crashed: "Chương trình đã dừng do lỗi. Hãy tải lại trang; các số của bạn vẫn nằm trong địa chỉ.",
     },
     zh: {

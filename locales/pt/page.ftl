@@ -63,9 +63,9 @@ share-offline = Baixar tudo em um só arquivo off-line
 licences = Licenças
 
 refused-copy = O navegador não dá a esta página acesso à área de transferência. O texto está selecionado: copie-o pelo teclado ou pelo menu.
-refused-download = Se nenhum arquivo foi salvo, a página que contém este quadro proíbe downloads (falta allow-downloads).
-refused-print = A página que contém este quadro proíbe a impressão (falta allow-modals).
-refused-tab = A nova aba foi bloqueada pelo navegador ou pela página que contém este quadro (allow-popups). Aqui está o link.
+refused-download = Se nenhum arquivo foi salvo, a página que contém este iframe proíbe downloads (falta allow-downloads).
+refused-print = A página que contém este iframe proíbe a impressão (falta allow-modals).
+refused-tab = A nova aba foi bloqueada pelo navegador ou pela página que contém este iframe (allow-popups). Aqui está o link.
 
 race-heading = Corrida até `n!` módulo `p =` {$p} por {$seconds} s
 race-seconds = Segundos
