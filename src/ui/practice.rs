@@ -97,7 +97,9 @@ fn Worksheet(sheet: Arc<Sheet>) -> impl IntoView {
     let title = Form::new(FIELDS, &sheet.inputs).filled_in(msg!("practice-heading"));
     let marked = |(place, problem): (usize, &Problem)| {
         let question = problem.question.clone();
-        Memo::new(move |_| Attempts::after(practice.work.read().problems[place].checked(), &question))
+        // Typing must not have the answers worked out again.
+        let checked = Memo::new(move |_| practice.work.read().problems[place].checked().to_vec());
+        Memo::new(move |_| Attempts::after(&checked.read(), &question))
     };
     let attempts: Vec<Memo<Attempts>> = sheet.problems.iter().enumerate().map(marked).collect();
     let card = |(place, problem)| view! { <ProblemCard place problem attempts=attempts[place] /> };

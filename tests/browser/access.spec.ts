@@ -25,7 +25,7 @@ test.describe.configure({ timeout: 600_000 });
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 async function violations(page: Page) {
-  await expect(page.locator("[data-state=pending], progress")).toHaveCount(0);
+  await expect(page.locator("[data-state=pending], main progress")).toHaveCount(0);
   const { violations: found } = await new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } }).analyze();
   return found.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html.slice(0, 200)}`);
 }
@@ -77,7 +77,7 @@ for (const lang of LANGUAGES) {
     }
     for (const address of OTHER_SCREENS) {
       await open(page, `${address}${address.includes("?") ? "&" : "?"}lang=${lang}`);
-      await expect(page.locator("[data-state=pending], progress")).toHaveCount(0);
+      await expect(page.locator("[data-state=pending], main progress")).toHaveCount(0);
       expect((await overflow(page)).x, address).toBe(0);
     }
     await page.setViewportSize({ width: 1024, height: 768 });

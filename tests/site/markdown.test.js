@@ -23,8 +23,11 @@ const InputJax = new TeX({
 const mathJax = mathjax.document("", { InputJax });
 const BEFORE_TYPESETTING = 20;
 
-/** KaTeX leaves some Vietnamese letters to the browser's fonts. Whatever else it would warn of is an error. */
-const strict = (code, message) => (code === "unknownSymbol" && /"\p{Script=Latin}"/u.test(message) ? "ignore" : "error");
+/** KaTeX leaves some letters, and the full-width ％, to the browser's fonts. Whatever else it would warn of is an error. */
+function strict(code, message) {
+  const isAboutFont = code === "unknownSymbol" || code === "symbolNotInFont";
+  return isAboutFont && /["'][\p{L}％]["']/u.test(message) ? "ignore" : "error";
+}
 
 const RENDERERS = {
   "MathJax 3": (tex) => mathJax.convert(tex, { end: BEFORE_TYPESETTING }),
