@@ -74,7 +74,9 @@ await withSite(async (open) => {
     await page.waitForTimeout(1500);
     return page;
   };
-  const [typed, followed, inNewTab] = [[], [], []].map(() => /** @type {number[]} */ ([]));
+  const typed = [];
+  const followed = [];
+  const inNewTab = [];
   for (let run = 0; run < 7; run++) {
     typed.push(await rowSeconds(typeIt()));
     followed.push(await rowSeconds(followIt()));

@@ -1,7 +1,6 @@
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { PAGES } from "../site/docs.js";
 import { expect, open, test } from "./support";
-
-const PAGES = ["README.md", "CONTRIBUTING.md", ...readdirSync("docs").filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
 
 /** These are of a lesson that the reader is writing. */
 const NOT_YET_THERE = ["example", "NAME"];

@@ -2,13 +2,13 @@
 import { chromium } from "@playwright/test";
 import assert from "node:assert/strict";
 import { execSync, spawn } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { test } from "node:test";
 import { launchOptions } from "../../scripts/lib/chromium.js";
+import { PAGES } from "./docs.js";
 
-const PAGES = ["README.md", "CONTRIBUTING.md", ...readdirSync("docs").filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
 const COMMAND = /^(\w+=\S+ )?(scripts\/[\w-]+( |$)|cargo |npx |trunk )/;
 const QUERIES = "test-results/queries.txt";
 

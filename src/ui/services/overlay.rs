@@ -51,14 +51,17 @@ impl Overlay {
 
     /// Says something for a moment.
     pub fn tell(self, message: Message) {
-        self.toast.set(Some(message));
-        self.toast_timer.set(TOAST_MILLISECONDS, move || self.toast.set(None));
+        self.tell_for(TOAST_MILLISECONDS, message);
     }
 
     /// Says something that takes longer to read.
     pub fn explain(self, message: Message) {
+        self.tell_for(EXPLANATION_MILLISECONDS, message);
+    }
+
+    fn tell_for(self, milliseconds: u64, message: Message) {
         self.toast.set(Some(message));
-        self.toast_timer.set(EXPLANATION_MILLISECONDS, move || self.toast.set(None));
+        self.toast_timer.set(milliseconds, move || self.toast.set(None));
     }
 
     /// Copies the text, or shows it to be copied by hand.

@@ -42,7 +42,7 @@ fn values_of_derivation(lesson: &Opened, catalog: &Catalog) -> Vec<Arc<Value>> {
 /// Where a value is shown, if it is.
 fn element_of(value: &Value) -> Option<Element> {
     let selector = |within: &str| format!("{within} [data-claim='{}']:not(.leaving, .leaving *)", value.claim.id());
-    let find = |within: &str| document().query_selector(&selector(within)).ok()?;
+    let find = |within: &str| dom::find(&selector(within));
     find(".stage").or_else(|| find("main")).filter(|element| element.get_bounding_client_rect().width() > 0.0)
 }
 

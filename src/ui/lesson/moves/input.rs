@@ -3,7 +3,6 @@
 use crate::lesson::Direction;
 use crate::picture::{Canvas, Point, Rect, Tenths};
 use crate::ui::browser::dom;
-use leptos::prelude::document;
 use web_sys::{KeyboardEvent, PointerEvent};
 
 /// The style that puts an element over this part of the picture.
@@ -29,7 +28,7 @@ pub fn capture(event: &PointerEvent, selector: &str) {
 /// Fixes the heights of what is above and below the picture, so that their words cannot move it under the pointer.
 pub fn hold_picture_still(holds: bool) {
     for selector in [".telling", ".under"] {
-        let Ok(Some(part)) = document().query_selector(selector) else { continue };
+        let Some(part) = dom::find(selector) else { continue };
         // Measuring lays the whole page out, which letting go has no need of.
         let height = || Tenths(part.get_bounding_client_rect().height() as f32);
         let style = if holds { format!("flex:none;height:{}px", height()) } else { String::new() };
