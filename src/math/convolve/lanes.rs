@@ -34,6 +34,9 @@ impl Lanes {
 
     #[inline(always)]
     pub fn mul_high(self, other: Self) -> Self {
+        // For a factor that a loop keeps, the compiler widens it once and then multiplies in 64 bits, which browsers
+        // do slowly. Hiding the factor from it keeps the product of 32 bits, and saves a third of a transform's time.
+        let other = if cfg!(target_arch = "wasm32") { std::hint::black_box(other) } else { other };
         Self(self.0.mul_keep_high(other.0))
     }
 
