@@ -13,6 +13,11 @@ impl Lanes {
     }
 
     #[inline(always)]
+    pub fn get(self) -> [u32; 4] {
+        self.0.to_array()
+    }
+
+    #[inline(always)]
     pub fn add(self, other: Self) -> Self {
         Self(self.0 + other.0)
     }
@@ -43,8 +48,8 @@ impl Lanes {
     /// The even places of the eight, and the odd ones. The compiler makes two shuffles of it.
     #[inline(always)]
     pub fn unzip(self, other: Self) -> (Self, Self) {
-        let a = self.0.to_array();
-        let b = other.0.to_array();
+        let a = self.get();
+        let b = other.get();
         (Self::new([a[0], a[2], b[0], b[2]]), Self::new([a[1], a[3], b[1], b[3]]))
     }
 

@@ -72,21 +72,50 @@ impl Field {
     /// For transforms of up to `size` values, a power of two that is at least 16 and divides q − 1.
     pub fn new(m: Modulus, size: usize) -> Self {
         let q = m.get();
+        let mut field = Self { q: q as u32, roots: Vec::with_capacity(size / 2), quotients: Vec::new() };
+        let bounds = field.bounds();
         let non_square = (2..q).find(|&g| m.pow(g, q / 2) != 1).unwrap_or(1);
-        let mut roots = Vec::with_capacity(size / 2);
-        roots.push(1u32);
-        while roots.len() < size / 2 {
-            let step = m.pow(non_square, (q - 1) / (4 * roots.len() as u64));
-            for k in 0..roots.len() {
-                roots.push(m.mul(roots[k].into(), step) as u32);
+        let root_of_order = |order: usize| m.pow(non_square, (q - 1) / order as u64);
+
+        // The table doubles by one more root, of twice the order.
+        let eighth = root_of_order(8);
+        field.roots.extend([0, 2, 1, 3].map(|power| m.pow(eighth, power) as u32));
+        while field.roots.len() < size / 2 {
+            let step = field.factor(root_of_order(4 * field.roots.len()));
+            for four in 0..field.roots.len() / 4 {
+                let earlier = Lanes::new(field.roots.as_chunks().0[four]);
+                field.roots.extend(bounds.mul(earlier, step).below(bounds.q).get());
             }
         }
         #[cfg(test)]
         if crate::math::fault::Fault::Transform.is_planted() {
-            roots[5] -= 1;
+            field.roots[5] -= 1;
         }
-        let quotients = roots.iter().map(|&w| ((u64::from(w) << 32) / q) as u32).collect();
-        Self { q: q as u32, roots, quotients }
+        field.quotients = field.quotients_of(&field.roots);
+        field
+    }
+
+    /// With no division: w · 2^32 = quotient · q + rest, so the quotient is −rest/q modulo 2^32.
+    fn quotients_of(&self, roots: &[u32]) -> Vec<u32> {
+        let bounds = self.bounds();
+        let word = self.word();
+        let negated_inverse = Lanes::splat(self.inverse().wrapping_neg());
+        let quotients = |&four: &[u32; 4]| {
+            let rest = bounds.mul(Lanes::new(four), word).below(bounds.q);
+            rest.mul_low(negated_inverse).get()
+        };
+        roots.as_chunks().0.iter().map(quotients).collect::<Vec<_>>().into_flattened()
+    }
+
+    /// 1/q modulo 2^32. Newton's iteration doubles the right bits each time.
+    fn inverse(&self) -> u32 {
+        let refine = |inverse: u32, _| inverse.wrapping_mul(2u32.wrapping_sub(self.q.wrapping_mul(inverse)));
+        (0..4).fold(self.q, refine)
+    }
+
+    /// 2^32 modulo q.
+    fn word(&self) -> Factor {
+        self.factor((1 << 32) % u64::from(self.q))
     }
 
     fn bounds(&self) -> Bounds {
@@ -108,7 +137,7 @@ impl Field {
     pub fn forward(&self, values: &[u64], wide: bool, size: usize) -> Vec<Lanes> {
         let bounds = self.bounds();
         let one = self.factor(1);
-        let word = self.factor((1 << 32) % u64::from(self.q));
+        let word = self.word();
         let load = |&[a, b, c, d]: &[u64; 4]| {
             let pair = |a: u64, b: u64| Lanes::new([a as u32, (a >> 32) as u32, b as u32, (b >> 32) as u32]);
             let (low, high) = pair(a, b).unzip(pair(c, d));
@@ -129,12 +158,8 @@ impl Field {
     #[inline(always)]
     pub fn multiply_back(&self, data: &mut [Lanes], other: &[Lanes], scale: u64, m: Modulus) {
         let bounds @ Bounds { q, twice } = self.bounds();
-        // Montgomery's product divides by 2^32. Newton's iteration doubles the right bits of 1/q each time.
-        let mut inverse = self.q;
-        for _ in 0..4 {
-            inverse = inverse.wrapping_mul(2u32.wrapping_sub(self.q.wrapping_mul(inverse)));
-        }
-        let inverse = Lanes::splat(inverse);
+        // Montgomery's product divides by 2^32.
+        let inverse = Lanes::splat(self.inverse());
         for (a, b) in data.iter_mut().zip(other) {
             let x = a.below(twice);
             let y = b.below(twice);

@@ -13,7 +13,7 @@ pub use problem::{Error, Problem};
 
 use super::method::Meter;
 use super::walk::walk_units;
-use super::wheel::Share;
+use super::wheel::{Share, Wheel};
 use super::{Method, Modulus, PrimePower, Progress};
 use plan::{Choice, Part, Work};
 use store::{Ring, Store};
@@ -91,7 +91,7 @@ impl Engine {
     /// Whether the plan is one long product by the wheel, which so many workers can take a share of each.
     pub(crate) fn can_share(&self, plan: &Plan, of: u64) -> bool {
         let is_by_wheel = matches!(self.choices(plan).as_slice(), [Choice { method: Method::Wheel, .. }]);
-        is_by_wheel && plan.shared_run(Share { place: 0, of }).is_some()
+        is_by_wheel && plan.shared_wheel(Share { place: 0, of }).is_some()
     }
 
     fn residue(&mut self, Part { factor, unit, .. }: &Part, method: Method, meter: &mut Meter) -> u64 {
@@ -106,17 +106,17 @@ impl Engine {
 }
 
 impl Plan {
-    fn shared_run(&self, share: Share) -> Option<(&Unit, super::wheel::Run)> {
+    fn shared_wheel(&self, share: Share) -> Option<(&Unit, Wheel<'_>)> {
         let Work::Parts(m, parts) = &self.work else { return None };
         let [Part { unit, .. }] = parts.as_slice() else { return None };
-        (unit.q.get() == m.get()).then_some((unit, Ring::from(unit.q).wheel(&unit.points, share)?))
+        (unit.q.get() == m.get()).then_some((unit, Wheel::new(*m, &unit.points, share)?))
     }
 
     /// One share of the value, if [`Engine::can_share`] says that there are shares.
     pub(crate) fn run_share(&self, share: Share, progress: Progress) -> Option<Answer> {
-        let (unit, run) = self.shared_run(share)?;
-        let mut meter = Meter::new(run.cost, progress);
-        let products = run.factorials(&unit.points, &mut meter);
+        let (unit, wheel) = self.shared_wheel(share)?;
+        let mut meter = Meter::new(wheel.cost(), progress);
+        let products = wheel.factorials(&mut meter);
         meter.finish();
         let unit = Unit { scale: if share.place == 0 { unit.scale } else { 1 }, ..unit.clone() };
         Some(Answer { value: unit.value(products.into_iter().zip(unit.powers.iter().copied())), method: Method::Wheel })

@@ -4,7 +4,7 @@ use crate::math::checkpoints::Checkpoints;
 use crate::math::method::Meter;
 use crate::math::shift::{self, Task};
 use crate::math::walk::{step_seconds, units_seconds, walk_units};
-use crate::math::wheel::{self, Share};
+use crate::math::wheel::{Share, Wheel};
 use crate::math::{Cost, Method, Modulus, doubling, multipoint, sieve};
 use crate::math::{Prime, PrimePower};
 
@@ -32,10 +32,6 @@ impl Ring {
 
     pub fn task(self, points: &[u64]) -> Task {
         Task::factorials(self.m, self.p(), last(points), points.len())
-    }
-
-    pub fn wheel(self, points: &[u64], share: Share) -> Option<wheel::Run> {
-        wheel::Run::for_factorials(self.m, self.p(), points, share)
     }
 }
 
@@ -105,7 +101,7 @@ impl Store {
             },
             Method::Multipoint => multipoint::cost(m, last, points.len()),
             Method::Shift => ring.task(points).best().cost,
-            Method::Wheel => ring.wheel(points, Share::WHOLE)?.cost,
+            Method::Wheel => Wheel::new(m, points, Share::WHOLE)?.cost(),
             Method::Counting => return None,
         })
     }
@@ -115,8 +111,10 @@ impl Store {
         let m = ring.m;
         let p = ring.p();
         let each = points.iter().copied();
-        if let Some(run) = (method == Method::Wheel).then(|| ring.wheel(points, Share::WHOLE)).flatten() {
-            return run.factorials(points, meter);
+        if method == Method::Wheel
+            && let Some(wheel) = Wheel::new(m, points, Share::WHOLE)
+        {
+            return wheel.factorials(meter);
         }
         match (method, ring.q) {
             (Method::Table, _) => {

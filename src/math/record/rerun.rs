@@ -4,7 +4,7 @@ use crate::math::method::Meter;
 pub use crate::math::recurrence::Linear;
 use crate::math::recurrence::Recurrence;
 use crate::math::shift::{self, MOST_BYTES, Samples, Shape, Task};
-use crate::math::wheel;
+use crate::math::wheel::{self, Purpose, Share, Turns, Window};
 use crate::math::{Cost, PrimePower, Progress};
 
 /// The product of the steps 0, 1, …, in blocks.
@@ -32,15 +32,14 @@ impl Rerun {
     pub fn new(Request { q, entries, columns, steps, loop_seconds }: Request) -> Option<Self> {
         let m = q.into();
         let p = q.prime().get();
-        // A task's walks are half a block long on average.
-        let walks = 2.0 * loop_seconds;
         let Some(entries) = entries else {
+            let turns = Turns::new(m, Share::WHOLE);
+            let task = wheel::Task { turns, count: steps, purpose: Purpose::Check, walks: loop_seconds };
             // A worker that found the answer still holds its memory.
-            let mut run = wheel::Run::new(m, p, 0..steps, walks, MOST_BYTES / 2)?;
-            run.v -= 1;
-            return Some(Self(Way::Wheel(run)));
+            return Some(Self(Way::Wheel(task.best_within(MOST_BYTES / 2)?)));
         };
-        let task = Task { m, p, steps, columns, walks };
+        // This task's walks are half a block long on average.
+        let task = Task { m, p, steps, columns, walks: 2.0 * loop_seconds };
         Some(Self(Way::Shift { recurrence: Recurrence { m, entries, start: Vec::new() }, task, shape: task.other()? }))
     }
 
@@ -68,7 +67,14 @@ impl Rerun {
     pub fn run(&self, progress: Progress, each: &mut dyn FnMut(&[u64])) {
         let meter = &mut Meter::new(self.cost(), progress);
         let (recurrence, plan) = match &self.0 {
-            Way::Wheel(run) => return run.blocks(meter, &mut |window| window.chunks(1).for_each(&mut *each)),
+            Way::Wheel(run) => {
+                let mut hand_over = |Window { v, blocks, .. }: Window| {
+                    if v == run.v {
+                        blocks.chunks(1).for_each(&mut *each);
+                    }
+                };
+                return run.windows(meter, &mut hand_over);
+            }
             Way::Shift { recurrence, task, shape } => (recurrence, (*task, *shape)),
         };
         let mut matrix = vec![0; recurrence.entries.len()];

@@ -71,7 +71,8 @@ impl<'a> Lagrange<'a> {
         Self { m, convolver, weights: weights(m, d), size: size_for(2 * d + 1) }
     }
 
-    /// For `count` ≤ d + 1 new values from `a` on. None of those points may be one of 0, …, d modulo p.
+    /// For `count` new values from `a` on: d + 1, or as many as the transform has room for after d terms. None of those
+    /// points may be one of 0, …, d modulo p.
     pub fn kernel(&self, a: u64, count: u64) -> Kernel {
         let (reciprocals, scales) = reciprocals(self.m, self.weights.len() as u64 - 1, a, count);
         Kernel { reciprocals: self.convolver.spectrum(&reciprocals, self.size), scales }
