@@ -15,7 +15,7 @@ await withSite(async (open) => {
         const times = [];
         for (let run = 0; run < (n < 1e7 ? 9 : 1); run++) {
           await time(page, `${n + run}! mod ${p}${method && ` by ${method}`}`);
-          times.push(String(await page.locator(".details > span").first().textContent()));
+          times.push(String(await page.locator(".details > .about-value + span").textContent()));
         }
         const micro = times.map((text) => Number(/[\d.]+/.exec(text)?.[0]) * (text.endsWith("µs") ? 1 : text.endsWith("ms") ? 1e3 : 1e6));
         row.push(String(Math.round(Math.min(...micro))) + (method ? "" : ` ${times[0].split(",")[0]}`));

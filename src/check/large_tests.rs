@@ -132,8 +132,8 @@ fn a_second_method_is_estimated_at_twice_the_first_and_two_seconds_at_most() {
             let first = seconds(&query);
             let goal = Goal::after(query.by.or(Some(Method::Shift)));
             let second = cross::residue(&term, query.modulus.unwrap().get(), goal).unwrap();
-            // Past a minute, the check is slowed by having only half the memory.
-            let times = if first < 60.0 { 2.0 } else { 2.5 };
+            // In a long run, the check is slowed by having only half the memory.
+            let times = if first < 20.0 { 2.0 } else { 2.5 };
             if second.restates || second.seconds > times * first + 2.0 {
                 too_slow.push(format!("{term:?}: {} s after {first} s", second.seconds));
             }

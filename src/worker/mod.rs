@@ -20,8 +20,9 @@ pub const STAMP: &str = env!("BUILD_STAMP");
 pub const OUT_OF_MEMORY: &str = "out of memory";
 
 /// One query for each width of modulus. A browser optimises a wasm function only after it has run for a while, and
-/// only for its next call, so they are run several times over.
+/// only for its next call, so they are run many times over, and by the way that a real query takes.
 const WARM_UP: [&str; 2] = ["(3e8)! mod 1000000009", "(1e8)! mod 1000000000039"];
+const WARM_UP_ROUNDS: usize = 16;
 
 /// The one query of the warm-up that is reported, for the page to rehearse on.
 const REHEARSAL: &str = "12! mod 1000000009";
@@ -76,8 +77,9 @@ pub enum Reply {
 pub fn serve(job: Job, engine: &mut Engine, send: &mut dyn FnMut(Reply)) {
     match job {
         Job::WarmUp => {
-            for text in WARM_UP.repeat(4) {
-                query::run::run(text, &mut Engine::default(), &mut |report| drop(std::hint::black_box(report)));
+            for text in WARM_UP.repeat(WARM_UP_ROUNDS) {
+                let job = Job::Calculate { text: text.into(), workers: 1 };
+                serve(job, &mut Engine::default(), &mut |reply| drop(std::hint::black_box(reply)));
             }
             query::run::run(REHEARSAL, &mut Engine::default(), &mut |report| send(Reply::Report(report)));
         }

@@ -11,19 +11,24 @@ use std::collections::{BTreeMap, BTreeSet};
 /// Below this the plain run takes a second at most, and shares less.
 const LEAST: u64 = 1 << 40;
 
+/// The products of up to so many turns are all picked up in one loop.
+const NEAR: u64 = 50_000;
+
+/// Each stop costs a walk within its block. So stops that are this many times nearer get a run with shorter blocks.
+const TIER: u64 = 256;
+
 /// The factorials of `points`, which are in rising order.
 pub fn factorials(q: PrimePower, points: Vec<u64>, goal: Goal) -> Option<Plan<Vec<u64>>> {
-    let last = *points.last().filter(|last| (LEAST..q.prime().get()).contains(last))?;
-    Some(plan(q, points, last.isqrt() / 16, goal)?.sharing(Shared::Wheel))
+    points.last().filter(|last| (LEAST..q.prime().get()).contains(last))?;
+    Some(plan(q, points, goal)?.sharing(Shared::Wheel))
 }
 
-/// The products of up to `near` turns are all picked up in one loop.
-fn plan(q: PrimePower, points: Vec<u64>, near: u64, goal: Goal) -> Option<Plan<Vec<u64>>> {
+fn plan(q: PrimePower, points: Vec<u64>, goal: Goal) -> Option<Plan<Vec<u64>>> {
     let steps = Steps::modulo(Rule::Wheel, q);
     let ring = steps.ring;
     let stops: BTreeSet<u64> = points.iter().flat_map(|&n| limits(n)).map(|limit| (limit + 1) / 6).collect();
-    let (close, far): (Vec<u64>, Vec<u64>) = stops.iter().partition(|&&turns| turns <= near);
-    let by_loop = Plan::new(msg!("check-by-walk"), near as f64 * Rule::Wheel.seconds(ring), move |clock| {
+    let (close, far): (Vec<u64>, Vec<u64>) = stops.iter().partition(|&&turns| turns <= NEAR);
+    let by_loop = Plan::new(msg!("check-by-walk"), NEAR as f64 * Rule::Wheel.seconds(ring), move |clock| {
         let mut state = Rule::Wheel.start(ring);
         let starts = [0].into_iter().chain(close.clone());
         let go_on = |(start, end)| {
@@ -32,7 +37,13 @@ fn plan(q: PrimePower, points: Vec<u64>, near: u64, goal: Goal) -> Option<Plan<V
         };
         Some(starts.zip(close).map(go_on).collect())
     });
-    Some(Plan::all(vec![by_loop, steps.by_shift(far, goal)?]).map(move |states| {
+    let furthest = *stops.last()?;
+    let tier = |stop: u64| (furthest / stop).ilog(TIER);
+    let mut parts = vec![by_loop];
+    for stops in far.chunk_by(|&a, &b| tier(a) == tier(b)) {
+        parts.push(steps.by_shift(stops.to_vec(), goal)?);
+    }
+    Some(Plan::all(parts).map(move |states| {
         let products: BTreeMap<u64, u64> =
             stops.into_iter().zip(states.concat()).map(|(turns, [product, _])| (turns, product)).collect();
         let up_to = |limit: u64| {
@@ -58,12 +69,28 @@ fn limits(n: u64) -> Vec<u64> {
 mod tests {
     use super::*;
     use crate::math::Prime;
+    use crate::math::fault::Fault;
+
+    fn found(points: &[u64]) -> Option<Vec<u64>> {
+        let q = Prime::new(1_000_000_007).unwrap().into();
+        plan(q, points.to_vec(), Goal::after(None)).unwrap().run(&mut |_| {}).unwrap()
+    }
 
     #[test]
     fn it_gives_published_factorials() {
         // `tests/data/published.txt` names their sources.
-        let q = Prime::new(1_000_000_007).unwrap().into();
-        let plan = plan(q, vec![0, 10, 1_000_000, 10_000_000], 50_000, Goal::after(None)).unwrap();
-        assert_eq!(plan.run(&mut |_| {}), Ok(Some(vec![1, 3_628_800, 641_102_369, 682_498_929])));
+        assert_eq!(found(&[0, 10, 1_000_000, 10_000_000]), Some(vec![1, 3_628_800, 641_102_369, 682_498_929]));
+    }
+
+    #[test]
+    fn stops_in_several_tiers_give_wilsons_theorem() {
+        assert_eq!(found(&[1_000_000_006]), Some(vec![1_000_000_006]));
+    }
+
+    #[test]
+    fn a_fault_in_the_shared_code_is_noticed() {
+        for fault in [Fault::Transform, Fault::Weights] {
+            assert_eq!(fault.during(|| found(&[400_000_000])), None, "{fault:?}");
+        }
     }
 }

@@ -16,7 +16,7 @@ const PRIMES: [u64; 6] = [998_244_353, 897_581_057, 880_803_841, 754_974_721, 64
 pub const LONGEST: u64 = 1 << 23;
 
 /// One butterfly, with its share of the loading and joining. From `scripts/bench methods`.
-const BUTTERFLY_SECONDS: f64 = 0.9e-9;
+const BUTTERFLY_SECONDS: f64 = 0.6e-9;
 
 /// The size of the transform that holds `length` values.
 pub fn size_for(length: u64) -> u64 {

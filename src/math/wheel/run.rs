@@ -27,7 +27,7 @@ impl Purpose {
     fn first_length(self) -> u64 {
         match self {
             Self::Answer => 51,
-            Self::Check => 49,
+            Self::Check => 50,
         }
     }
 }

@@ -44,7 +44,7 @@ fn the_shares_hold_each_number_that_is_prime_to_six_once() {
 
 #[test]
 fn every_block_of_every_length_is_that_of_a_walk() {
-    for (purpose, first_length) in [(Purpose::Answer, 51), (Purpose::Check, 49)] {
+    for (purpose, first_length) in [(Purpose::Answer, 51), (Purpose::Check, 50)] {
         let turns = Turns::new(Modulus::positive(999_999_999_989), Share { place: 1, of: 3 });
         let task = Task { turns, count: 400_000, purpose, walks: 0.0 };
         let run = Run { task, v: 4 * first_length, cost: Cost::default() };

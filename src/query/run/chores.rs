@@ -1,4 +1,4 @@
-//! Divides a long run among workers: by its lines, or by stretches of one long product.
+//! Divides a long run among workers: by its lines, or by shares of one long product.
 
 use super::report::SHOWN;
 use crate::math::{Cost, MOST_BYTES, Share};
