@@ -1,6 +1,8 @@
 //! Cyclic products of sequences modulo any m: transforms modulo a few 30-bit primes, joined by the Chinese remainder
 //! theorem.
 
+#[cfg(target_arch = "x86_64")]
+mod avx2;
 mod lanes;
 mod ntt;
 
@@ -111,6 +113,7 @@ impl Convolver {
     }
 
     /// A term is ∑ y_i · Q/q_i − k · Q. As it is below Q/2, k is the whole part of ∑ y_i/q_i + 1/4, even in floats.
+    #[inline(never)]
     fn join<const K: usize>(&self, residues: &[Vec<Lanes>], wanted: Range<usize>) -> Vec<u64> {
         let m = self.m;
         let mask = 4 * residues[0].len() - 1;

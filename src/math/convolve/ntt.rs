@@ -7,14 +7,14 @@
 //!
 //! Values are reduced lazily, as Harvey (2014) does: below 4q on the way there, and below 2q on the way back.
 
-use super::lanes::{Lanes, with_best_instructions};
+use super::lanes::{Lanes, Register, with_best_instructions};
 use crate::math::Modulus;
 
 /// Factors w with their quotients ⌊w · 2^32/q⌋, for Shoup's multiplication.
 #[derive(Clone, Copy)]
-pub struct Factor {
-    w: Lanes,
-    quotient: Lanes,
+pub struct Factor<R = Lanes> {
+    w: R,
+    quotient: R,
 }
 
 pub struct Field {
@@ -25,33 +25,33 @@ pub struct Field {
 
 /// q and 2q in every lane.
 #[derive(Clone, Copy)]
-struct Bounds {
-    q: Lanes,
-    twice: Lanes,
+struct Bounds<R> {
+    q: R,
+    twice: R,
 }
 
-impl Bounds {
+impl<R: Register> Bounds<R> {
     /// Any a, to a result below 2q.
     #[inline(always)]
-    fn mul(self, a: Lanes, Factor { w, quotient }: Factor) -> Lanes {
+    fn mul(self, a: R, Factor { w, quotient }: Factor<R>) -> R {
         a.mul_low(w).sub(a.mul_high(quotient).mul_low(self.q))
     }
 
     #[inline(always)]
-    fn split(self, a: Lanes, b: Lanes, w: Factor) -> (Lanes, Lanes) {
+    fn split(self, a: R, b: R, w: Factor<R>) -> (R, R) {
         let a = a.below(self.twice);
         let b = self.mul(b, w);
         (a.add(b), a.add(self.twice).sub(b))
     }
 
     #[inline(always)]
-    fn merge(self, a: Lanes, b: Lanes, w: Factor) -> (Lanes, Lanes) {
+    fn merge(self, a: R, b: R, w: Factor<R>) -> (R, R) {
         (a.add(b).below(self.twice), self.mul(a.add(self.twice).sub(b), w))
     }
 
     /// Two levels at once.
     #[inline(always)]
-    fn radix4<const BACK: bool>(self, [a, b, c, d]: [Lanes; 4], [w, left, right]: [Factor; 3]) -> [Lanes; 4] {
+    fn radix4<const BACK: bool>(self, [a, b, c, d]: [R; 4], [w, left, right]: [Factor<R>; 3]) -> [R; 4] {
         if BACK {
             let (a, b) = self.merge(a, b, left);
             let (c, d) = self.merge(c, d, right);
@@ -118,8 +118,9 @@ impl Field {
         self.factor((1 << 32) % u64::from(self.q))
     }
 
-    fn bounds(&self) -> Bounds {
-        Bounds { q: Lanes::splat(self.q), twice: Lanes::splat(2 * self.q) }
+    #[inline(always)]
+    fn bounds<R: Register>(&self) -> Bounds<R> {
+        Bounds { q: R::splat(self.q), twice: R::splat(2 * self.q) }
     }
 
     fn factor(&self, w: u64) -> Factor {
@@ -128,8 +129,8 @@ impl Field {
     }
 
     #[inline(always)]
-    fn root(&self, k: usize) -> Factor {
-        Factor { w: Lanes::splat(self.roots[k]), quotient: Lanes::splat(self.quotients[k]) }
+    fn root<R: Register>(&self, k: usize) -> Factor<R> {
+        Factor { w: R::splat(self.roots[k]), quotient: R::splat(self.quotients[k]) }
     }
 
     /// The transform of `values`, filled up with zeros to `size`. Unless they are `wide`, they must be below 4q.
@@ -145,7 +146,9 @@ impl Field {
         };
         let (whole, rest) = values.as_chunks();
         let mut data = Vec::with_capacity(size / 4);
-        data.extend(whole.iter().map(load));
+        for four in whole {
+            data.push(load(four));
+        }
         if !rest.is_empty() {
             data.push(load(&std::array::from_fn(|place| rest.get(place).copied().unwrap_or(0))));
         }
@@ -177,7 +180,7 @@ impl Field {
             return self.block::<BACK>(data, 0);
         }
         // An odd number of levels: the top one, whose root is 1, goes alone.
-        let twice = self.bounds().twice;
+        let twice: Lanes = self.bounds().twice;
         let (low, high) = data.split_at_mut(data.len() / 2);
         let top = |low: &mut [Lanes], high: &mut [Lanes]| {
             for (a, b) in low.iter_mut().zip(high) {
@@ -198,6 +201,7 @@ impl Field {
     }
 
     /// Depth first, so that a block stays in the cache once it fits.
+    #[inline(never)]
     fn block<const BACK: bool>(&self, data: &mut [Lanes], k: usize) {
         with_best_instructions(
             #[inline(always)]
@@ -224,6 +228,16 @@ impl Field {
 
     #[inline(always)]
     fn pass<const BACK: bool>(&self, data: &mut [Lanes], k: usize) {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(pairs) = super::avx2::Eight::pairs(data) {
+            return self.butterflies::<BACK, _>(pairs, k);
+        }
+        self.butterflies::<BACK, _>(data, k);
+    }
+
+    /// Two levels, between the four quarters of block k.
+    #[inline(always)]
+    fn butterflies<const BACK: bool, R: Register>(&self, data: &mut [R], k: usize) {
         let bounds = self.bounds();
         let roots = [self.root(k), self.root(2 * k), self.root(2 * k + 1)];
         let quarter = data.len() / 4;

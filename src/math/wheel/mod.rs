@@ -52,6 +52,7 @@ impl<'a> Wheel<'a> {
     }
 
     /// The share of each factorial. The first share has the twos and threes.
+    #[inline(never)]
     pub fn factorials(&self, meter: &mut Meter) -> Vec<u64> {
         let turns = self.run.task.turns;
         let m = turns.m;
