@@ -1,7 +1,7 @@
-// Moves the steps of all lessons but the opening one out of the page's program, into a file that is fetched when one of
-// them is first opened. Usage: node split.js FOLDER
+// Moves the steps of all lessons but the opening one, and the makers of practice problems, out of the page's program,
+// into a file that is fetched when one of them is first needed. Usage: node split.js FOLDER
 //
-// The page reaches a lesson's steps only through the function table. So the first file keeps all that the rest of the
+// The page reaches those only through the function table. So the first file keeps all that the rest of the
 // table and the exports can call, and has stubs in those places. The second shares its memory, and fills them in.
 // src/ui/browser/course.rs loads it.
 import binaryen from "binaryen";
@@ -15,6 +15,8 @@ import { join } from "node:path";
 const isOfOpeningLesson = (name) => name.includes("lessons::blocks::");
 /** @param {string} name */
 const isOfLaterLesson = (name) => /lessons::(?!blocks::|entry::|Entry)\w+::/.test(name);
+/** @param {string} name */
+const makesProblem = (name) => /^factorial_blocks::practice::topics::\w+::\w+::h[0-9a-f]+$/.test(name);
 
 const { BulkMemory, BulkMemoryOpt, CallIndirectOverlong, Multivalue, MutableGlobals, NontrappingFPToInt, ReferenceTypes, SignExt, SIMD128 } = binaryen.Features;
 const FEATURES = BulkMemory | BulkMemoryOpt | CallIndirectOverlong | Multivalue | MutableGlobals | NontrappingFPToInt | ReferenceTypes | SignExt | SIMD128;
@@ -73,14 +75,15 @@ function reachable(roots, calls) {
 }
 
 /**
- * Whether only a later lesson can use this entry of the table. Its name alone does not tell: the optimiser keeps one
- * name for functions that are alike, and the one that opens a lesson is generic.
+ * Whether only practice or a later lesson can use this entry of the table. Its name alone does not tell: the optimiser
+ * keeps one name for functions that are alike, and the one that opens a lesson is generic.
  * @param {string} entry
  * @param {Map<string, string[]>} calls
  * @param {Map<string, string>} inRust
  */
 function isForLater(entry, calls, inRust) {
   const name = inRust.get(entry) ?? "";
+  if (makesProblem(name)) return true;
   if (isOfLaterLesson(name) && /Script\b.*>::(step|outline|derivation)::/.test(name)) return true;
   if (!isOfLaterLesson(name) && !name.includes("lessons::entry::open")) return false;
   const callees = Array.from(reachable([entry], calls), (callee) => inRust.get(callee) ?? "").slice(1);

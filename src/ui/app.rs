@@ -32,9 +32,11 @@ pub fn start() {
     });
 }
 
-/// Whether the address is that of a lesson which is not in the first part of the program.
+/// Whether the address needs the second part of the program, which is not there yet.
 fn needs_course(address: &Address) -> bool {
-    lessons::find(&address.screen).is_some_and(|entry| *entry != COURSE[0]) && !course::is_loaded()
+    let is_later_lesson = lessons::find(&address.screen).is_some_and(|entry| *entry != COURSE[0]);
+    let is_practice = Screen::named(&address.screen) == Screen::Practice;
+    (is_later_lesson || is_practice) && !course::is_loaded()
 }
 
 /// The messages that the address needs. One that names no screen shows the first lesson.

@@ -18,6 +18,14 @@ test("the opening lesson runs without the later lessons and the listings, which 
   expect(fetched).toEqual([expect.stringMatching(/listings\/\w+\.rs/), expect.stringMatching(/course-\w+\.wasm/)]);
 });
 
+test("practice opens from the opening lesson, and fetches the second part for its problems", async ({ page }) => {
+  await openLesson(page, "blocks");
+  const fetched = page.waitForRequest(/course-\w+\.wasm/);
+  await page.goto("./#/practice?seed=1");
+  await fetched;
+  await expect(page.locator(".problems > li")).toHaveCount(10);
+});
+
 test("the words of the other screens come when one opens, in the language in use", async ({ page }) => {
   const fetched: string[] = [];
   page.on("request", (request) => request.url().includes("shift.ftl") && fetched.push(request.url()));

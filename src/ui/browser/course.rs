@@ -1,5 +1,5 @@
-//! The second part of the page's program, with the lessons after the opening one. `scripts/lib/split.js` cuts it off a
-//! release build. Any other build is in one piece.
+//! The second part of the page's program, with the lessons after the opening one and the practice problems.
+//! `scripts/lib/split.js` cuts it off a release build. Any other build is in one piece.
 
 use super::files;
 use js_sys::{Object, Reflect, WebAssembly};
