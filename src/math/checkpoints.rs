@@ -51,6 +51,12 @@ impl Checkpoints {
         (self.values.len() as u64 - 1) * self.every
     }
 
+    /// The place of the kept factorial that is nearest to n!.
+    pub fn nearest(&self, n: u64) -> usize {
+        let place = n.saturating_add(self.every / 2) / self.every;
+        place.min(self.values.len() as u64 - 1) as usize
+    }
+
     /// What it takes to extend the table as far as the last of `points`, and to look them all up.
     pub fn cost(&self, points: &[u64]) -> Cost {
         let last = points.last().copied().unwrap_or(0);

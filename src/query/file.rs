@@ -86,9 +86,30 @@ pub fn with_line(text: &str, number: usize, typed: &str, query: &str) -> String 
     all.join("\n") + "\n"
 }
 
+/// How many [`lines`] there are.
+pub(super) fn line_count(text: &str) -> usize {
+    if !has_only_newlines(text) {
+        return lines(text).count();
+    }
+    let ended = text.bytes().filter(|&byte| byte == b'\n').count();
+    ended + usize::from(!text.is_empty() && !text.ends_with('\n'))
+}
+
 /// The lines of a text, whichever way they end.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
     let ends = |c| matches!(c, '\r' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}');
     let most_pieces = if has_only_newlines(text) { 1 } else { usize::MAX };
     text.split_terminator('\n').flat_map(move |line| line.trim_end_matches('\r').splitn(most_pieces, ends))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{line_count, lines};
+
+    #[test]
+    fn lines_are_counted_as_they_are_listed() {
+        for text in ["", "\n", "a", "a\n", "a\n\nb", "\n\n", "a\rb\r\n", "a\u{2028}b"] {
+            assert_eq!(line_count(text), lines(text).count(), "{text:?}");
+        }
+    }
 }

@@ -16,6 +16,12 @@ const ENTRIES_A_PROBLEM: u64 = 256;
 /// Up to here a walk from a checkpoint is about as quick as the best plan for one problem.
 const LONGEST_REACH: u64 = 1 << 32;
 
+/// Checkpoints are set this close by one walk, if there are no more of them than look-ups.
+const CLOSE: u64 = 8;
+
+/// The problems whose checkpoints are brought into the cache together.
+const FETCHED: usize = 64;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Word {
     Factorial(u64),
@@ -43,9 +49,13 @@ pub fn solve_words(m: Modulus, words: &[Word]) -> Option<Vec<u64>> {
     let mut values = vec![0; words.len()];
     for q in factorize(m.get()) {
         let table = Table::new(q, words, meter)?;
-        let quotients = words.iter().map(|word| table.quotient(word.numbers(), meter));
+        let mut quotients = Vec::with_capacity(words.len());
+        for few in words.chunks(FETCHED) {
+            table.fetch(few);
+            quotients.extend(few.iter().map(|word| table.quotient(word.numbers(), meter)));
+        }
         let selector = selector(q, m) % m.get();
-        for (value, residue) in values.iter_mut().zip(divide_all(q.into(), quotients.collect())) {
+        for (value, residue) in values.iter_mut().zip(divide_all(q.into(), quotients)) {
             *value = m.add(*value, m.mul(residue, selector));
         }
     }
@@ -84,9 +94,27 @@ impl Table {
         if q.exponent() > 1 || reach > LONGEST_REACH {
             return None;
         }
+        let look_ups = numbers().count();
+        if reach / CLOSE <= Checkpoints::MOST.min(look_ups as u64) {
+            let mut checkpoints = Checkpoints::new(m, CLOSE);
+            checkpoints.extend(reach, meter);
+            return Some(Self { q, m, values: Values::Sparse(checkpoints) });
+        }
         // A walk goes to the nearer checkpoint, so it counts half.
-        let task = Task::factorials(m, p, reach.max(1), numbers().count() / 2);
+        let task = Task::factorials(m, p, reach.max(1), look_ups / 2);
         Some(Self { q, m, values: Values::Sparse(Checkpoints::by_shift(task, meter)) })
+    }
+
+    /// Reads the checkpoints of these problems in one go. The processor then waits for memory once, not once for each.
+    fn fetch(&self, words: &[Word]) {
+        let Values::Sparse(checkpoints) = &self.values else { return };
+        let mut read = 0;
+        for word in words {
+            for number in word.numbers() {
+                read ^= checkpoints.values[checkpoints.nearest(number)];
+            }
+        }
+        std::hint::black_box(read);
     }
 
     /// By the block rule: each level gives its multiples of p to the next, a sign for its periods, and one F.
@@ -103,7 +131,7 @@ impl Table {
             }
         }
 
-        let mut top = m.pow(p % m.get(), exponent);
+        let mut top = if exponent == 0 { 1 } else { m.pow(p, exponent) };
         let mut bottom = 1;
         for (place, number) in levels().flat_map(|level| level.into_iter().enumerate()) {
             let (periods, r) = if number < m.get() { (0, number) } else { (number / m.get(), number % m.get()) };
@@ -128,9 +156,9 @@ impl Table {
             let Quotient { top, bottom } = self.at(mirror, meter);
             return Quotient { top: m.negate_if(r.is_multiple_of(2), bottom), bottom: top };
         }
-        let nearest = ((r + checkpoints.every / 2) / checkpoints.every).min(checkpoints.values.len() as u64 - 1);
-        let kept = checkpoints.values[nearest as usize];
-        match nearest * checkpoints.every {
+        let nearest = checkpoints.nearest(r);
+        let kept = checkpoints.values[nearest];
+        match nearest as u64 * checkpoints.every {
             start if start <= r => Quotient { top: walk(m, kept, start, r, meter), bottom: 1 },
             end => Quotient { top: kept, bottom: walk(m, 1, r, end, meter) },
         }
@@ -192,6 +220,7 @@ mod tests {
             (100_003, u64::MAX),
             (6 * 1_000_003, 3_000_000),
             ((1 << 61) - 1, 200_000),
+            (998_244_353, 1_500),
         ] {
             let mut words = vec![Word::Binomial { n: bound, k: 3 }];
             for _ in 0..60 {

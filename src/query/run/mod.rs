@@ -35,7 +35,7 @@ pub fn lead(text: &str, workers: Option<usize>, engine: &mut Engine, report: &mu
     if let Err(refusal) = file::admit(text.len() as u64) {
         return report(Report::Refused(refusal.message));
     }
-    if text.len() > limits::LINES && file::lines(text).count() > limits::LINES {
+    if text.len() > limits::LINES && file::line_count(text) > limits::LINES {
         return report(Report::Refused(msg!("query-too-many-lines", limit = given(limits::LINES))));
     }
     let mut runner = Runner::new(engine, report);

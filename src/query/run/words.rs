@@ -11,6 +11,9 @@ const FEWEST: usize = 200;
 /// The most different endings that are read. The lines with any others take the general way.
 const MOST_ENDINGS: usize = 256;
 
+/// Any number of so many digits fits a word.
+const SAFE_DIGITS: usize = 19;
+
 /// The lines that have one modulus.
 #[derive(Default)]
 struct Group {
@@ -67,9 +70,17 @@ fn word(line: &str) -> Option<(Word, &str)> {
     (k <= n).then_some((Word::Binomial { n, k }, rest.strip_prefix(')')?))
 }
 
+/// The number that the text starts with, and the rest. One that does not fit a word takes the general way.
 fn number(text: &str) -> Option<(u64, &str)> {
-    let (digits, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
-    Some((digits.parse().ok()?, rest))
+    let mut value = 0u64;
+    let mut length = 0;
+    for digit in text.bytes().take_while(u8::is_ascii_digit) {
+        // A checked product is slow in wasm, so it is spared where none can overflow.
+        let tens = if length < SAFE_DIGITS { value * 10 } else { value.checked_mul(10)? };
+        value = tens.checked_add((digit - b'0').into())?;
+        length += 1;
+    }
+    (length > 0).then(|| (value, &text[length..]))
 }
 
 /// The general reader says whether an ending is a modulus and nothing more.
@@ -79,4 +90,17 @@ fn modulus(ending: &str) -> Option<u64> {
     let starts_with_sign = ending.trim_ascii_start().starts_with(['%', 'm']) || ending.starts_with(" (mod");
     let is_only_reduced = query.term == Term::Factorial(1u32.into()) && query.stated.is_none() && query.by.is_none();
     (starts_with_sign && is_only_reduced && query.notes.is_empty()).then_some(query.modulus?.get())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::number;
+
+    #[test]
+    fn a_number_is_read_as_the_standard_library_reads_it() {
+        let edges = ["18446744073709551615", "18446744073709551616", "99999999999999999999", "184467440737095516150"];
+        for digits in ["", "0", "907", "9999999999999999999", "000000000000000000000042"].into_iter().chain(edges) {
+            assert_eq!(number(&format!("{digits}! 5")), digits.parse().ok().map(|value| (value, "! 5")), "{digits}");
+        }
+    }
 }

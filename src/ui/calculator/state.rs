@@ -195,7 +195,6 @@ impl Calculator {
     pub fn run(self) {
         let text = self.whole_text();
         self.reset();
-        self.ran.set_value(text.clone());
         let mut inputs = Inputs::default();
         if text.len() <= LINKED_BYTES {
             inputs.set("q", &text);
@@ -206,6 +205,8 @@ impl Calculator {
         }
         self.asked.set_value(Some(inputs));
         self.lead(text, true);
+        // A long text is copied while the worker is already at work.
+        self.ran.set_value(self.whole_text());
     }
 
     /// If the leader dies on a first try, the run starts afresh.
