@@ -61,7 +61,9 @@ impl Running {
     }
 
     fn post(&self, job: &[u8]) -> Result<(), JsValue> {
-        self.worker.post_message(&Array::of2(&STAMP.into(), &Uint8Array::from(job)))
+        // Handed over, not copied: a job may hold a whole file.
+        let bytes = Uint8Array::from(job);
+        self.worker.post_message_with_transfer(&Array::of2(&STAMP.into(), &bytes), &Array::of1(&bytes.buffer()))
     }
 }
 

@@ -284,12 +284,15 @@ impl Calculator {
         }
     }
 
-    /// A few more each turn.
+    /// A few more each turn. While a run lasts, only one group is drawn ahead of its answers.
     fn draw_rows(self) {
         let drawn = self.drawn.read_untracked().len();
         let Some(rows) = self.listed.read_value().chunks(GROUP).nth(drawn).map(Vec::from) else { return };
-        self.drawn.write().push(Group { run_number: self.run_number.get_value(), rows });
-        let pause = if self.is_running.get_untracked() { BUSY_PAUSE_MILLISECONDS } else { 0 };
+        let is_running = self.is_running.get_untracked();
+        if !is_running || self.count.get_untracked().answered >= drawn * GROUP {
+            self.drawn.write().push(Group { run_number: self.run_number.get_value(), rows });
+        }
+        let pause = if is_running { BUSY_PAUSE_MILLISECONDS } else { 0 };
         self.next_rows.set(pause, move || self.draw_rows());
     }
 
